@@ -1,0 +1,3 @@
+import { installTestPrograms } from './lib/test-programs.js';
+
+installTestPrograms();

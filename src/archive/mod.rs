@@ -1,0 +1,1 @@
+//! Zip files and runs of gzip members.

@@ -1,0 +1,1 @@
+//! OMA BCAST interactivity documents.

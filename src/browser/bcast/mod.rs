@@ -1,0 +1,1 @@
+//! Interactivity documents for JavaScript.

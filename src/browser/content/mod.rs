@@ -1,0 +1,1 @@
+//! vCards and rich text for JavaScript.

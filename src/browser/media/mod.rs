@@ -1,0 +1,1 @@
+//! Camera, microphone, files and canvas.

@@ -1,0 +1,12 @@
+//! The only module that knows JavaScript. It converts values and drives browser APIs; it decides nothing.
+
+mod boundary;
+
+#[cfg(feature = "extended")]
+mod bcast;
+#[cfg(feature = "core")]
+mod content;
+#[cfg(feature = "media")]
+mod media;
+#[cfg(feature = "core")]
+mod wire;

@@ -1,0 +1,1 @@
+//! PDUs, confirmations and MM7 for JavaScript.

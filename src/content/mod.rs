@@ -1,0 +1,1 @@
+//! Objects made of text: vCards and rich text, and the DRM wrappers.

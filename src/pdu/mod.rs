@@ -1,0 +1,1 @@
+//! MMS PDUs and addresses.

@@ -1,0 +1,5 @@
+//! WSP primitives, content types and multipart bodies.
+
+mod part;
+
+pub use part::{ContentType, Part};

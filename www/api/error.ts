@@ -1,0 +1,59 @@
+import type { Problem } from '../generated/core.js';
+
+export type { Problem };
+
+/** A place, as `file:line:column`, `byte N` or `step NAME`. Empty when the problem has none. */
+export function describePlace({ file, line, column, offset, step }: Partial<Problem>): string {
+  const position = [file, line, column].filter((piece) => piece !== undefined).join(':');
+  if (offset !== undefined) return position ? `${position}, byte ${offset}` : `byte ${offset}`;
+  return position || (step === undefined ? '' : `step ${step}`);
+}
+
+/** Every failure of this package. `message` has the place, the cause and the remedy, in English. */
+export class MmsError extends Error {
+  override readonly name = 'MmsError';
+  /** Stable across releases; docs/errors.md lists them. */
+  readonly code: string;
+  /** The values in the sentence, by name. */
+  readonly details: Record<string, string>;
+  declare readonly fix?: string;
+  declare readonly file?: string;
+  declare readonly line?: number;
+  declare readonly column?: number;
+  declare readonly offset?: number;
+  /** The `target-name` of the step at fault. */
+  declare readonly step?: string;
+
+  constructor(problem: Omit<Problem, 'details'> & Partial<Problem>, options?: ErrorOptions) {
+    const { message, code, details = {}, ...rest } = problem;
+    const place = describePlace(problem);
+    super([place && `${place}:`, message, problem.fix].filter(Boolean).join(' '), options);
+    this.code = code;
+    this.details = details;
+    Object.assign(this, rest);
+  }
+}
+
+/** What the core threw, as an `MmsError`. Anything else is returned as it is. */
+export function asMmsError(thrown: unknown): unknown {
+  const isProblem =
+    typeof thrown === 'object' && thrown !== null && !(thrown instanceof Error) && 'details' in thrown;
+  return isProblem ? new MmsError(thrown as Problem) : thrown;
+}
+
+/** Calls into the core. */
+export function guarded<T>(call: () => T): T {
+  try {
+    return call();
+  } catch (thrown) {
+    throw asMmsError(thrown);
+  }
+}
+
+export function invalidArgument(what: string, cause: string): MmsError {
+  return new MmsError({
+    code: 'invalid-argument',
+    message: `${what} is not valid: ${cause}.`,
+    details: { what, cause },
+  });
+}
