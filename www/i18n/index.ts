@@ -1,0 +1,122 @@
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import type { Problem } from '../api/error.js';
+import { type Catalog, fetchStrings, type Phrase, stringsFor, watchers } from './catalog.js';
+import { problems } from './problems/index.js';
+
+export type { Catalog, Strings } from './catalog.js';
+
+type Values = Record<string, string | number | undefined>;
+
+const RIGHT_TO_LEFT = /^(ar|ckb|dv|fa|he|ps|sd|ug|ur|yi)\b/i;
+const PLACEHOLDER = /\{(\w+)(?::(bytes|time))?\}/g;
+
+/** The nearest `lang`, looking out through shadow roots. */
+function languageOf(element: Element | undefined): string {
+  if (!element) return 'en';
+  const tag = element.closest('[lang]')?.getAttribute('lang');
+  if (!tag) return languageOf((element.getRootNode() as Partial<ShadowRoot>).host);
+  try {
+    return new Intl.Locale(tag.replaceAll('_', '-')).toString();
+  } catch {
+    return 'en';
+  }
+}
+
+/** Gives an element its strings, in the language of its own or the nearest `lang` attribute. */
+export class Localizer<Key extends string = string> implements ReactiveController {
+  /** False until the first language has arrived, so that English need not flash by. */
+  ready = false;
+  #host: ReactiveControllerHost & Element;
+  #catalog: Catalog<Key>;
+  #wanted = '';
+  #current = 'en';
+  #observer?: MutationObserver;
+  #refresh = (): void => this.#host.requestUpdate();
+
+  constructor(host: ReactiveControllerHost & Element, catalog: Catalog<Key>) {
+    this.#host = host;
+    this.#catalog = catalog;
+    host.addController(this);
+  }
+
+  hostConnected(): void {
+    watchers.add(this.#refresh);
+    this.#observer = new MutationObserver(this.#refresh);
+    for (const node of [this.#host, this.#host.getRootNode(), document]) {
+      this.#observer.observe(node, { attributeFilter: ['lang'], subtree: true });
+    }
+    this.#refresh();
+  }
+
+  hostDisconnected(): void {
+    watchers.delete(this.#refresh);
+    this.#observer?.disconnect();
+  }
+
+  hostUpdate(): void {
+    const lang = languageOf(this.#host);
+    if (lang === this.#wanted) return;
+    this.#wanted = lang;
+    const adopt = (): void => {
+      if (lang !== this.#wanted) return;
+      this.#current = lang;
+      this.ready = true;
+      this.#refresh();
+    };
+    if (/^en\b/.test(lang)) adopt();
+    else void Promise.all([fetchStrings(this.#catalog, lang), fetchStrings(problems, lang)]).then(adopt);
+  }
+
+  /** The language shown, which is English when there are no strings for the one asked for. */
+  get lang(): string {
+    return stringsFor(this.#catalog, this.#current).length > 0 ? this.#current : 'en';
+  }
+
+  get dir(): 'ltr' | 'rtl' {
+    return RIGHT_TO_LEFT.test(this.lang) ? 'rtl' : 'ltr';
+  }
+
+  /** A string with its values in. `{name:bytes}` writes a size, and `{name:time}` milliseconds as m:ss. */
+  t = (key: Key, values: Values = {}): string => this.#say(this.#catalog, key, values) ?? key;
+
+  /** An error, warning or notice as a sentence for the person using the page. */
+  describe(problem: unknown): string {
+    const { code = '', details = {}, message = String(problem), fix } = Object(problem) as Partial<Problem>;
+    const english = problem instanceof Error || !fix ? message : `${message} ${fix}`;
+    return this.#say(problems, code, details) ?? this.#say(problems, 'other', { english }) ?? english;
+  }
+
+  /** Carriers count a kilobyte as 1,024 bytes: 307,200 is "300 kB". */
+  bytes(count: number): string {
+    const [unit, size] = count < 1024 * 1024 ? ['kilobyte', 1024] : ['megabyte', 1024 * 1024];
+    const maximumFractionDigits = count / size < 10 ? 1 : 0;
+    return (count / size).toLocaleString(this.lang, { style: 'unit', unit, maximumFractionDigits });
+  }
+
+  time(ms: number): string {
+    const seconds = Math.max(0, Math.round(ms / 1000));
+    const rest = (seconds % 60).toLocaleString(this.lang, { minimumIntegerDigits: 2 });
+    return `${Math.floor(seconds / 60).toLocaleString(this.lang)}:${rest}`;
+  }
+
+  #say(catalog: Catalog, key: string, values: Values): string | undefined {
+    const known = (sentence: string): boolean =>
+      [...sentence.matchAll(PLACEHOLDER)].every(([, name = '']) => values[name] !== undefined);
+    return [...stringsFor(catalog, this.#current), ...stringsFor(catalog, 'en'), catalog.english]
+      .flatMap((strings) => (Object.hasOwn(strings, key) ? this.#forms(strings[key], values) : []))
+      .find(known)
+      ?.replace(PLACEHOLDER, (_, name: string, format?: 'bytes' | 'time') => {
+        const value = values[name] ?? '';
+        if (format) return this[format](Number(value));
+        if (typeof value === 'number') return value.toLocaleString(this.lang);
+        // Isolated, or a phone number would be reordered by the sentence around it.
+        return this.dir === 'rtl' ? `\u2068${value}\u2069` : value;
+      });
+  }
+
+  #forms(phrase: Phrase = [], { count }: Values): readonly string[] {
+    if (typeof phrase === 'string') return [phrase];
+    if (!('other' in phrase)) return phrase;
+    return [phrase[new Intl.PluralRules(this.lang).select(Number(count))] ?? phrase.other];
+  }
+}
