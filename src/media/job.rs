@@ -70,3 +70,10 @@ pub struct Converted {
     #[serde(default)]
     pub sound_lost: bool,
 }
+
+/// Whether a converter can produce this canonical type.
+pub fn can_make(media_type: &str) -> bool {
+    const MADE: &str =
+        "image/jpeg image/png image/gif image/vnd.wap.wbmp audio/amr audio/3gpp video/3gpp video/mp4";
+    MADE.split(' ').any(|made| made == media_type)
+}

@@ -1,7 +1,12 @@
 //! What pictures, sounds and clips are, by their bytes, and how they are made to fit.
 
+pub mod amr;
 mod job;
+mod probe;
+mod rates;
 mod types;
 
-pub use job::{Converted, Crop, Edit, Job, Trim};
+pub use job::{Converted, Crop, Edit, Job, Trim, can_make};
+pub use probe::{Probe, probe, strip_metadata};
+pub use rates::{longest_ms, sound_bytes};
 pub use types::{Kind, Size, canonical_type, extension_of, type_of_name, wire_type};

@@ -1,0 +1,55 @@
+use super::read::{be, has, slice};
+use super::{Probe, is_srgb, tiff};
+
+const BASELINE: u8 = 0xC0;
+const END: u8 = 0xD9;
+const SCAN: u8 = 0xDA;
+
+pub fn read(data: &[u8], probe: &mut Probe) -> Option<()> {
+    let mut orientation = None;
+    let outcome = read_segments(data, probe, &mut orientation);
+    probe.orient(orientation);
+    probe.ready &= probe.core;
+    outcome
+}
+
+fn read_segments(data: &[u8], probe: &mut Probe, orientation: &mut Option<u32>) -> Option<()> {
+    let mut at = 2;
+    let mut scanned = false;
+    loop {
+        // Coded data has 0xFF only before a zero or a restart marker, so this steps over it too.
+        at +=
+            data.get(at..)?.windows(2).position(|pair| matches!(pair, [0xFF, 0xC0..=0xCF | 0xD9..=0xFE]))?;
+        let marker = *data.get(at + 1)?;
+        if marker == END {
+            // Phones append depth maps and whole clips, each with metadata of its own.
+            probe.cut(at + 2..data.len());
+            return probe.size.filter(|_| scanned).map(drop);
+        }
+        let body = slice(data, at + 4, (be(data, at + 2, 2)? as usize).checked_sub(2)?)?;
+        let end = at + 4 + body.len();
+        match marker {
+            0xC0..=0xC3 | 0xC5..=0xC7 | 0xC9..=0xCB | 0xCD..=0xCF if !scanned => {
+                probe.set_size(be(body, 3, 2)?, be(body, 1, 2)?);
+                probe.core = marker == BASELINE && matches!(body.get(5), Some(1 | 3));
+                probe.ready &= !has(body, 6, b"R");
+            }
+            SCAN => scanned = true,
+            // A JFIF header with no thumbnail.
+            0xE0 if body.len() == 14 && has(body, 0, b"JFIF") => {}
+            0xE0..=0xFE => {
+                if has(body, 0, b"Exif\0") && orientation.is_none() {
+                    *orientation = tiff::orientation(body);
+                } else if has(body, 0, b"ICC_PROFILE\0\x01") {
+                    probe.ready &= is_srgb(body.get(14..)?);
+                } else if has(body, 0, b"Adobe") {
+                    // Transform 0 is RGB, which would be read as YCbCr without this segment.
+                    probe.ready &= body.get(11) != Some(&0);
+                }
+                probe.cut(at..end);
+            }
+            _ => {}
+        }
+        at = end;
+    }
+}
