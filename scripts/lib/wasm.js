@@ -64,7 +64,7 @@ function compile({ name, crate, cargoFlags, optimize }, quick, destination) {
   const output = ['--target', 'web', '--out-dir', folder, '--out-name', name, '--no-pack', '--no-opt'];
   // Keeps the builder's home folder out of the panic messages in the binary.
   const remap = `target.wasm32-unknown-unknown.rustflags=['--remap-path-prefix=${homedir()}=~']`;
-  const cargo = ['--quiet', '--locked', '--config', remap, ...cargoFlags];
+  const cargo = ['--locked', '--config', remap, ...cargoFlags];
   run(
     'wasm-pack',
     ['--quiet', 'build', '--mode', 'no-install', ...profile, ...output, crate, '--', ...cargo],
