@@ -1,1 +1,22 @@
 //! Objects made of text: vCards and rich text, and the DRM wrappers.
+
+pub mod css;
+pub mod drm;
+pub mod entities;
+pub mod rich;
+pub mod vcard;
+
+/// Where `needle`, which must not be empty, first stands in `bytes`.
+fn find(bytes: &[u8], needle: &[u8]) -> Option<usize> {
+    bytes.windows(needle.len()).position(|window| window.first() == needle.first() && window == needle)
+}
+
+/// Whether `word` is in `list`, whose words have one space between them.
+pub(crate) fn is_one_of(word: &str, list: &str) -> bool {
+    list.as_bytes().split(|byte| *byte == b' ').any(|known| known.eq_ignore_ascii_case(word.as_bytes()))
+}
+
+fn from_base64(bytes: &[u8]) -> Option<Vec<u8>> {
+    let compact: Vec<u8> = bytes.iter().copied().filter(|byte| !byte.is_ascii_whitespace()).collect();
+    data_encoding::BASE64.decode(&compact).ok()
+}

@@ -1,0 +1,121 @@
+//! Contacts: read from vCard 2.1, 3.0 and 4.0, and written as a small vCard 2.1.
+
+mod card;
+mod lines;
+mod write;
+
+#[cfg(test)]
+mod tests;
+
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+use crate::text::{self, Charset};
+use crate::{Result, limits};
+
+/// The cards of one address book.
+const MOST_CONTACTS: usize = 50_000;
+
+/// What a message can use of a vCard. The preferred number and e-mail address come first.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, Tsify)]
+pub struct Contact {
+    pub name: String,
+    pub phones: Vec<String>,
+    pub emails: Vec<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub url: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub address: Option<PostalAddress>,
+}
+
+/// An address that its card does not divide is all in `street`.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, Tsify)]
+pub struct PostalAddress {
+    pub extra: String,
+    pub street: String,
+    pub city: String,
+    pub region: String,
+    pub postcode: String,
+    pub country: String,
+}
+
+impl PostalAddress {
+    /// In the order of `ADR`, after its post office box.
+    fn fields(&self) -> [&str; 6] {
+        [&self.extra, &self.street, &self.city, &self.region, &self.postcode, &self.country]
+    }
+
+    pub fn is_blank(&self) -> bool {
+        self.fields().iter().all(|field| text::is_blank(field))
+    }
+}
+
+pub fn is_vcard(bytes: &[u8]) -> bool {
+    let (charset, rest) = text::marked_charset(bytes).unwrap_or((Charset::Utf8, bytes));
+    let start = charset.decode_lossy(&rest[..rest.len().min(1024)]);
+    let after_begin = text::strip_prefix_any_case(text::trim(&start), "BEGIN");
+    after_begin
+        .and_then(|rest| text::strip_prefix_any_case(rest.trim_start_matches([' ', ':']), "VCARD"))
+        .is_some()
+}
+
+/// Every card that says something, in the order of the file: at least one.
+pub fn read(bytes: &[u8]) -> Result<Vec<Contact>> {
+    limits::check(bytes.len(), limits::TEXT_BYTES, "bytes")?;
+    if !is_vcard(bytes) {
+        return Err(invalid("it does not start with BEGIN:VCARD"));
+    }
+    let widened = match text::marked_charset(bytes) {
+        Some((Charset::Utf8, _)) | None => None,
+        Some(_) => Some(text::decode(bytes, None)?.text),
+    };
+    let bytes = widened.as_ref().map_or(bytes, String::as_bytes);
+
+    let mut contacts = Vec::new();
+    let mut decoder = lines::Decoder::new(bytes);
+    let mut open: Option<card::Card> = None;
+    // vCard 2.1 puts the card of a person's AGENT inside their own.
+    let (mut nested, mut after_agent) = (0usize, false);
+    for property in lines::Properties::new(bytes) {
+        let name = property.name.as_str();
+        match name {
+            "BEGIN" if after_agent => nested += 1,
+            "END" if nested > 0 => nested -= 1,
+            "BEGIN" | "END" => {
+                contacts.extend(open.take().and_then(card::Card::finish));
+                limits::check(contacts.len(), MOST_CONTACTS, "contacts")?;
+                // Files joined end to end may have no line break between them.
+                let begins = name == "BEGIN" || property.value.contains(&b':');
+                open = begins.then(card::Card::default);
+            }
+            _ => {
+                if let Some(card) = open.as_mut().filter(|_| nested == 0 && card::is_wanted(name)) {
+                    card.add(&property, &mut decoder)?;
+                }
+            }
+        }
+        after_agent = name == "AGENT" && property.value.trim_ascii().is_empty();
+    }
+    match (open, contacts.is_empty()) {
+        (Some(_), _) => Err(invalid("it is cut short before END:VCARD")),
+        (None, true) => Err(invalid("it has no name, number or address")),
+        (None, false) => Ok(contacts),
+    }
+}
+
+fn invalid(cause: &str) -> crate::Problem {
+    problem!("contact-invalid", "This cannot be read as a contact: {cause}.", cause)
+        .fix("Export the contact again, as a vCard.")
+}
+
+/// The pieces that are not blank, each on one line, with `separator` between them.
+fn joined(pieces: &[&str], separator: &str) -> String {
+    let mut result = String::new();
+    for piece in pieces.iter().filter(|piece| !text::is_blank(piece)) {
+        if !result.is_empty() {
+            result.push_str(separator);
+        }
+        result.push_str(&text::single_line(text::trim(piece)));
+    }
+    result
+}
