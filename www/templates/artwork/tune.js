@@ -32,7 +32,7 @@ function strike(out, notes, volume) {
 }
 
 export function tune() {
-  const samples = new Float32Array(8.4 * RATE);
+  const samples = new Float32Array(Math.round(8.2 * RATE));
   strike(samples, MELODY, 0.32);
   strike(samples, BASS, 0.09);
   return samples;
