@@ -7,6 +7,9 @@ mod names;
 mod read;
 mod write;
 
+#[cfg(test)]
+pub(crate) mod tests;
+
 pub use gzip::{Member, is_gzip, read_gzip};
 pub use read::{is_zip, read_zip};
 pub use write::write_zip;

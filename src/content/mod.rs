@@ -16,7 +16,7 @@ pub(crate) fn is_one_of(word: &str, list: &str) -> bool {
     list.as_bytes().split(|byte| *byte == b' ').any(|known| known.eq_ignore_ascii_case(word.as_bytes()))
 }
 
-fn from_base64(bytes: &[u8]) -> Option<Vec<u8>> {
+pub(crate) fn from_base64(bytes: &[u8]) -> Option<Vec<u8>> {
     let compact: Vec<u8> = bytes.iter().copied().filter(|byte| !byte.is_ascii_whitespace()).collect();
     data_encoding::BASE64.decode(&compact).ok()
 }

@@ -1,0 +1,86 @@
+use bytes::Bytes;
+use miniz_oxide::deflate::compress_to_vec;
+
+use super::*;
+use crate::limits;
+
+pub fn gzip_member(name: Option<&str>, data: &[u8]) -> Vec<u8> {
+    let header = [0x1F, 0x8B, 8, if name.is_some() { 8 } else { 0 }, 0, 0, 0, 0, 0, 3];
+    let name = name.map(|name| format!("{name}\0")).unwrap_or_default();
+    let trailer = [crc32fast::hash(data), data.len() as u32].map(u32::to_le_bytes).concat();
+    [&header, name.as_bytes(), &compress_to_vec(data, 1), &trailer].concat()
+}
+
+fn zip_of(names: &[&str]) -> Vec<u8> {
+    write_zip(&names.iter().map(|name| (name.to_string(), Bytes::from(vec![7; 500]))).collect::<Vec<_>>())
+}
+
+/// `zip` with a field of its last directory entry overwritten.
+fn patched(mut zip: Vec<u8>, field: usize, value: &[u8]) -> Bytes {
+    let entry = zip.windows(4).rposition(|window| window == directory::ENTRY).unwrap();
+    zip[entry + field..][..value.len()].copy_from_slice(value);
+    zip.into()
+}
+
+#[test]
+fn a_zip_that_cannot_be_read_is_refused_with_its_cause() {
+    let two = || zip_of(&["a", "b"]);
+    for (zip, code, cause) in [
+        (patched(two(), 8, &[1]), "archive-encrypted", "encrypted"),
+        (patched(two(), 10, &[9]), "archive-unsupported", "Deflate64"),
+        (patched(two(), 16, &[0; 4]), "archive-damaged", "checksum"),
+        (patched(two(), 24, &[9, 0]), "archive-damaged", "size"),
+        (patched(two(), 24, &[0, 0, 0, 9]), "limit-exceeded", "unpacked"),
+        (patched(two(), 42, &[0; 4]), "archive-damaged", "overlap"),
+        (patched(two(), 42, &[1, 0]), "archive-damaged", "not where"),
+        (two()[..90].to_vec().into(), "archive-damaged", "cut short"),
+        (zip_of(&["a", "./a"]).into(), "archive-damaged", "two files"),
+        (zip_of(&["a\\..\\..\\b"]).into(), "archive-unsupported", "outside"),
+    ] {
+        let problem = read_zip(&zip).unwrap_err();
+        assert!(problem.code == code && problem.message.contains(cause), "{problem}");
+    }
+}
+
+#[test]
+fn names_are_read_in_the_code_page_that_made_them() {
+    let shift_jis = |name| encoding_rs::SHIFT_JIS.encode(name).0.to_vec();
+    for (bytes, name) in [
+        ("été.gif".as_bytes(), "été.gif"),
+        (b"\x82t\x82.gif", "été.gif"),
+        (b"gr\x94\xE1er.gif", "größer.gif"),
+        (b"\x8Epfel.gif", "Äpfel.gif"),
+        (&shift_jis("写真.jpg"), "写真.jpg"),
+        (&shift_jis("表紙のえ.jpg"), "表紙のえ.jpg"),
+    ] {
+        assert_eq!(names::decode(bytes), name);
+    }
+}
+
+#[test]
+fn gzip_members_are_kept_apart() {
+    let bundle = [gzip_member(Some("é.txt"), b"one"), gzip_member(None, b""), vec![0; 9]].concat();
+    let mut room = 10;
+    let members = read_gzip(&bundle, &mut room).unwrap();
+    let expected =
+        [Member { name: Some("é.txt".into()), data: "one".into() }, Member { name: None, data: "".into() }];
+    assert_eq!((members, room), (expected.to_vec(), 7));
+}
+
+#[test]
+fn a_bad_bundle_is_refused_at_its_member() {
+    let good = gzip_member(None, &[1; 600]);
+    let mut flipped = good.clone();
+    flipped[good.len() - 6] ^= 1;
+    for (second, code) in [
+        (&flipped[..], "archive-damaged"),
+        (&good[..14], "archive-damaged"),
+        (b"text", "archive-damaged"),
+        (&gzip_member(None, &[1; 9000]), "limit-exceeded"),
+    ] {
+        let problem = read_gzip(&[&good, second].concat(), &mut 2000).unwrap_err();
+        assert_eq!((problem.code, problem.place.offset), (code, Some(good.len())));
+    }
+    let crowd = gzip_member(None, b"").repeat(limits::PARTS + 1);
+    assert_eq!(read_gzip(&crowd, &mut 2000).unwrap_err().code, "limit-exceeded");
+}
