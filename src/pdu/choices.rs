@@ -13,6 +13,10 @@ pub fn octet_of(choices: Choices, name: &str) -> Option<u8> {
         .find_map(|(first, names)| Some(first + names.iter().position(|known| *known == name)? as u8))
 }
 
+pub fn names(choices: Choices) -> String {
+    choices.iter().flat_map(|(_, names)| *names).copied().collect::<Vec<_>>().join(", ")
+}
+
 macro_rules! types {
     ($($variant:ident $name:literal)*) => {
         /// X-Mms-Message-Type, in the order of its octets.

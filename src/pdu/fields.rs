@@ -171,9 +171,15 @@ impl Field {
         [if name.starts_with('-') { "X-Mms" } else { "" }, name].concat()
     }
 
-    /// Empty unless its values have assigned numbers.
     pub fn choices(self) -> Choices {
-        match self.row().form {
+        self.row().form.choices()
+    }
+}
+
+impl Form {
+    /// Empty unless its values have assigned numbers.
+    pub const fn choices(self) -> Choices {
+        match self {
             Form::Choice(choices) => choices,
             Form::Class => c::MESSAGE_CLASSES,
             _ => &[],

@@ -2,7 +2,7 @@
 
 use bytes::Bytes;
 
-use super::choices::{name_of, octet_of};
+use super::choices::{name_of, names, octet_of};
 use super::{Field, Type, Value};
 use crate::Result;
 use crate::wsp::{self, ContentType, Part};
@@ -42,8 +42,7 @@ impl Pdu {
     /// Adds a value by its name, such as `high` for the priority.
     pub fn add_choice(&mut self, field: Field, name: &str) -> Result<()> {
         let octet = octet_of(field.choices(), name).ok_or_else(|| {
-            let allowed =
-                field.choices().iter().map(|(_, names)| names.join(", ")).collect::<Vec<_>>().join(", ");
+            let allowed = names(field.choices());
             let header = field.row().key;
             problem!(
                 "header-invalid",

@@ -51,14 +51,16 @@ fn check_presence(pdu: &Pdu) -> Result<()> {
     // A value that was not understood still counts, so that whatever was received can be passed on.
     let passed_on =
         |octet| pdu.headers.iter().any(|header| matches!(header, Header::Unknown(code, _) if *code == octet));
-    let missing = ROWS
+    let absent = ROWS
         .iter()
         .zip(counts)
         .find(|(row, count)| *count == 0 && pdu.kind.is_in(row.mandatory_in) && !passed_on(row.octet));
-    missing.map_or(Ok(()), |(row, _)| {
-        let (kind, header, key) = (pdu.kind.name(), row.field.name(), row.key);
-        Err(problem!("header-missing", "An {kind} must have {header} ({key}).", kind, header, key))
-    })
+    absent.map_or(Ok(()), |(row, _)| Err(missing(pdu.kind, row.field)))
+}
+
+pub fn missing(kind: Type, field: Field) -> Problem {
+    let (kind, header, key) = (kind.name(), field.name(), field.row().key);
+    problem!("header-missing", "An {kind} must have {header} ({key}).", kind, header, key)
 }
 
 fn check_request(pdu: &Pdu) -> Result<()> {

@@ -5,7 +5,7 @@ use tsify::Tsify;
 
 use super::rules::{RECIPIENT_FIELDS, invalid};
 use super::value::{ABSOLUTE, RELATIVE};
-use super::{Address, Field, Header, Pdu, Type, Value};
+use super::{Address, Field, Form, Header, Pdu, Type, Value};
 use crate::Result;
 use crate::wsp::{ContentType, Part};
 
@@ -17,6 +17,17 @@ const ADD_FLAG: u8 = 0x80;
 pub enum Time {
     Absolute(#[tsify(type = "number")] u64),
     Relative(#[tsify(type = "number")] u64),
+}
+
+impl Time {
+    /// `None` unless `field` is one that holds a time.
+    pub fn of(field: Field, value: &Value) -> Option<Self> {
+        let (Form::Tagged(_, Form::Long), Value::Tagged(tag, inner)) = (field.row().form, value) else {
+            return None;
+        };
+        let Value::Number(seconds) = **inner else { return None };
+        Some(if *tag == ABSOLUTE { Self::Absolute(seconds) } else { Self::Relative(seconds) })
+    }
 }
 
 /// The optional headers of an M-Send.req.

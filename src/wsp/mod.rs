@@ -14,7 +14,7 @@ mod writer;
 pub use content_type::{ContentType, write_media_type};
 pub use header_text::{decode_header_text, encoded_string};
 pub use multipart::{Entry, leaves, read_entries, write_entries};
-pub use part::Part;
+pub use part::{Part, TRANSFER_ENCODING};
 pub use reader::{Reader, Shape};
 pub use well_known::media_type as well_known_type;
 pub use writer::{Writer, is_token};

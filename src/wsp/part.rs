@@ -5,7 +5,7 @@ use bytes::Bytes;
 use super::ContentType;
 use super::transfer::{from_base64, from_quoted_printable};
 
-pub(super) const TRANSFER_ENCODING: &str = "Content-Transfer-Encoding";
+pub const TRANSFER_ENCODING: &str = "Content-Transfer-Encoding";
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Part {

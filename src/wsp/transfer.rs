@@ -1,7 +1,7 @@
 //! Mail's transfer encodings, which gateways leave on parts.
 
 /// Line breaks and missing padding are forgiven. `None`: it is not base64.
-/// Not `data-encoding`, which is strict about both and would grow the first download.
+/// Not `data-encoding`, which is strict about both.
 pub fn from_base64(text: &[u8]) -> Option<Vec<u8>> {
     let mut octets = Vec::with_capacity(text.len() / 4 * 3);
     let (mut bits, mut count) = (0u32, 0);

@@ -1,0 +1,60 @@
+import type { Binary } from '../api/bytes.js';
+import type { PduHeaders, PduType } from '../generated/extended.js';
+
+export type { PduHeaders, PduType };
+
+export interface NamedValue {
+  name: string;
+  value: string;
+}
+
+/** A part to be written. The first of `data`, `text` and `parts` that it has is its content. */
+export interface PduPartInit {
+  contentType: string;
+  /** Such as `name` and `charset`. */
+  parameters?: Record<string, string>;
+  /** With its angle brackets. */
+  contentId?: string;
+  contentLocation?: string;
+  headers?: NamedValue[];
+  /** A string counts as `text`. */
+  data?: Binary | string;
+  /** Written as UTF-8, with the charset declared. */
+  text?: string;
+  parts?: PduPartInit[];
+}
+
+export interface PduPart extends PduPartInit {
+  parameters: Record<string, string>;
+  /** As it was sent. */
+  data: Uint8Array;
+  /** The data with base64 or quoted-printable undone, if it has either. */
+  decoded?: Uint8Array;
+  /** A `text/*` part of up to 1 MiB, read in its charset. */
+  text?: string;
+  /** The parts inside a multipart. */
+  parts?: PduPart[];
+}
+
+/** A PDU to be written. */
+export interface PduInit extends PduHeaders {
+  type: PduType;
+  applicationHeaders?: NamedValue[];
+  /** Fields with an unassigned code or a value of the wrong form. `data` is the encoded value. */
+  unknownHeaders?: { code: number; data: Uint8Array }[];
+  contentType?: string;
+  /** The Content-ID of the presentation. */
+  start?: string;
+  /** The other parameters of `contentType`. */
+  parameters?: Record<string, string>;
+  /** A body that is not multipart is one part. */
+  parts?: PduPartInit[];
+}
+
+/** A PDU as it was read. A header that it lacks is absent, even a mandatory one. */
+export interface Pdu extends PduInit {
+  to: string[];
+  cc: string[];
+  bcc: string[];
+  parts: PduPart[];
+}
