@@ -1,1 +1,2 @@
-export {};
+export { send } from './send.js';
+export type { SendResult, SendSettings, SendStatus } from './types.js';
