@@ -11,7 +11,7 @@ const RIGHT_TO_LEFT = /^(ar|ckb|dv|fa|he|ps|sd|ug|ur|yi)\b/i;
 const PLACEHOLDER = /\{(\w+)(?::(bytes|time))?\}/g;
 
 /** The nearest `lang`, looking out through shadow roots. */
-function languageOf(element: Element | undefined): string {
+export function languageOf(element: Element | undefined): string {
   if (!element) return 'en';
   const tag = element.closest('[lang]')?.getAttribute('lang');
   if (!tag) return languageOf((element.getRootNode() as Partial<ShadowRoot>).host);
