@@ -5,7 +5,10 @@
 
 #[macro_use]
 mod problem;
-pub use problem::{Place, Problem, Result};
+pub use problem::{Place, Problem, Result, invalid_argument};
+
+mod hash;
+pub use hash::hash;
 
 pub mod limits;
 
@@ -26,11 +29,35 @@ pub mod archive;
 
 pub mod form;
 
+#[cfg(feature = "core")]
+pub mod smil;
+
+#[cfg(feature = "core")]
+pub mod payload;
+
+#[cfg(feature = "core")]
+pub mod conformance;
+
 #[cfg(feature = "extended")]
 pub mod mm7;
 
 #[cfg(feature = "extended")]
 pub mod bcast;
+
+#[cfg(feature = "core")]
+pub mod template;
+
+#[cfg(feature = "core")]
+pub mod preview;
+
+#[cfg(feature = "core")]
+pub mod wizard;
+
+#[cfg(feature = "extended")]
+pub mod authoring;
+
+#[cfg(test)]
+mod samples;
 
 #[cfg(target_arch = "wasm32")]
 mod browser;

@@ -19,6 +19,7 @@ pub const XML_BYTES: usize = MIB;
 pub const XML_DEPTH: usize = 64;
 /// Attributes of one element, and entities that one document declares.
 pub const XML_NAMES: usize = 100;
+pub const SMIL_ELEMENTS: usize = 5000;
 pub const STEPS: usize = 200;
 /// What one text step takes in: a text, rich text or an address book with photos.
 pub const TEXT_BYTES: usize = 16 * MIB;

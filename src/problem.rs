@@ -81,6 +81,10 @@ impl Problem {
     }
 }
 
+pub fn invalid_argument(what: &str, cause: &str) -> Problem {
+    problem!("invalid-argument", "{what} is not valid: {cause}.", what, cause)
+}
+
 fn shorten(mut value: String) -> String {
     if let Some((end, _)) = value.char_indices().nth(LONGEST_DETAIL) {
         value.truncate(end);

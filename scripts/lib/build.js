@@ -1,8 +1,16 @@
-import { rmSync } from 'node:fs';
-import { join } from 'node:path';
-import { root, say } from './shell.js';
+import { mkdirSync, rmSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { filesUnder, root, run, say } from './shell.js';
 import { installNpmPackages, installRust } from './toolchain.js';
 import { buildWasm } from './wasm.js';
+
+function packTemplates() {
+  mkdirSync(join(root, 'pkg/site/templates'));
+  for (const path of filesUnder('www/templates').filter((path) => path.endsWith('.mtd'))) {
+    const folder = dirname(path);
+    run(process.execPath, ['pkg/cli.js', 'pack', folder, '-o', `pkg/site/templates/${basename(folder)}.mms`]);
+  }
+}
 
 /** Installs whatever is missing and builds pkg/. `--quick` leaves out optimisation and the declarations. */
 export async function build() {
@@ -17,5 +25,6 @@ export async function build() {
   rmSync(join(root, 'pkg'), { recursive: true, force: true });
   await bundlePackage();
   await bundleSite();
+  packTemplates();
   if (!quick) writeDeclarations();
 }

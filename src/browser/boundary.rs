@@ -20,7 +20,7 @@ pub fn to_js<T: Serialize + ?Sized>(value: &T) -> JsValue {
 pub fn from_js<T: DeserializeOwned>(value: JsValue, what: &str) -> Result<T> {
     serde_wasm_bindgen::from_value(value).map_err(|error| {
         let cause = String::from(JsValue::from(error).unchecked_into::<js_sys::Error>().message());
-        problem!("invalid-argument", "{what} is not valid: {cause}.", what, cause)
+        crate::invalid_argument(what, &cause)
     })
 }
 
@@ -33,6 +33,10 @@ impl From<Problem> for JsValue {
 
 #[wasm_bindgen(start)]
 fn start() {
+    text::set_unicode_tables(|text, lower_case| {
+        let decomposed = js_sys::JsString::from(text).normalize("NFD");
+        if lower_case { decomposed.to_lower_case() } else { decomposed }.into()
+    });
     text::set_legacy_decoder(|label, bytes, strict| {
         let options = TextDecoderOptions::new();
         options.set_fatal(strict);

@@ -3,10 +3,16 @@
 mod boundary;
 
 #[cfg(feature = "extended")]
+mod authoring;
+#[cfg(feature = "extended")]
 mod bcast;
 #[cfg(feature = "core")]
 mod content;
+#[cfg(feature = "core")]
+mod draft;
 #[cfg(feature = "media")]
 mod media;
+#[cfg(feature = "core")]
+mod template;
 #[cfg(feature = "core")]
 mod wire;

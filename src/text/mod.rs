@@ -2,9 +2,11 @@
 
 mod charset;
 mod detect;
+mod unicode;
 
 pub use charset::{Charset, set_legacy_decoder};
 pub use detect::{Decoded, decode, marked_charset};
+pub use unicode::{decomposed, folded, set_unicode_tables};
 
 /// Every line end as a line feed.
 pub fn with_line_feeds(text: &str) -> String {

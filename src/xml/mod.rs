@@ -6,7 +6,7 @@ mod source;
 
 use std::ops::Range;
 
-pub use source::{decode, is_xml};
+pub use source::{declaring_utf8, decode, is_xml};
 
 use crate::{Place, Result, text};
 

@@ -21,6 +21,17 @@ fn declared_encoding(start: &str) -> Option<&str> {
     declaration.split_once("encoding")?.1.split(['"', '\'']).nth(1)
 }
 
+/// Decoded markup, with a declaration that names another encoding put right.
+pub fn declaring_utf8(source: &str) -> String {
+    match declared_encoding(source).filter(|name| !name.is_empty() && !name.eq_ignore_ascii_case("utf-8")) {
+        Some(name) => {
+            let (before, after) = source.split_once("encoding").unwrap_or_default();
+            [before, "encoding", &after.replacen(name, "UTF-8", 1)].concat()
+        }
+        None => source.into(),
+    }
+}
+
 /// Whether a file starts as markup does, in any encoding.
 pub fn is_xml(bytes: &[u8]) -> bool {
     let (charset, rest) = text::marked_charset(bytes).unwrap_or((Charset::Utf8, bytes));

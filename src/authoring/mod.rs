@@ -1,0 +1,1 @@
+//! What a template author needs: diagnostics, and edits that keep the source as written.

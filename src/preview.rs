@@ -1,0 +1,214 @@
+//! A message or a draft as finished slides, for a player that knows no markup.
+
+use bytes::Bytes;
+use serde::{Serialize, Serializer};
+use tsify::Tsify;
+
+use crate::content::drm;
+use crate::content::rich::{self, RichNode};
+use crate::content::vcard::{self, Contact};
+use crate::media::Kind;
+use crate::payload::{PLAIN_TEXT, Payload};
+use crate::smil::{self, Region, Show};
+use crate::template::{Names, Package};
+use crate::{Result, pdu, xml};
+
+/// How long a slide shows when neither it nor its media has a length.
+const USUAL_SLIDE_MS: u32 = 5000;
+
+/// An object that no slide shows is an attachment.
+#[derive(Debug, Serialize, Tsify)]
+pub struct Presentation {
+    pub width: u32,
+    pub height: u32,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub background: Option<String>,
+    pub slides: Vec<Slide>,
+    pub objects: Vec<MediaObject>,
+}
+
+#[derive(Debug, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct Slide {
+    pub duration_ms: u32,
+    pub items: Vec<SlideItem>,
+}
+
+#[derive(Debug, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct SlideItem {
+    /// An index into `objects`. Absent while a step with no placeholder is empty.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub object: Option<usize>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub step: Option<String>,
+    pub kind: Kind,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub region: Option<Region>,
+    pub begin_ms: u32,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub end_ms: Option<u32>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub alt: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub color: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[tsify(type = "'small' | 'normal' | 'large'")]
+    pub text_size: Option<&'static str>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Tsify)]
+#[serde(rename_all = "lowercase")]
+pub enum Origin {
+    Fixed,
+    Placeholder,
+    User,
+    Message,
+}
+
+#[derive(Debug, Serialize, Tsify)]
+pub struct MediaObject {
+    /// Changes when the bytes do.
+    pub key: String,
+    pub name: String,
+    #[serde(rename = "type")]
+    pub media_type: String,
+    pub kind: Kind,
+    #[serde(serialize_with = "as_byte_array")]
+    #[tsify(type = "Uint8Array<ArrayBuffer>")]
+    pub data: Bytes,
+    pub origin: Origin,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub step: Option<String>,
+    /// The text for the back of a postcard.
+    pub greeting: bool,
+    /// Encrypted, and so not to be shown.
+    pub protected: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub text: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub rich: Option<Vec<RichNode>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub contacts: Option<Vec<Contact>>,
+}
+
+fn as_byte_array<S: Serializer>(data: &Bytes, serializer: S) -> std::result::Result<S::Ok, S::Error> {
+    serializer.serialize_bytes(data)
+}
+
+/// What a reference in the presentation stands for.
+pub struct Subject<'a> {
+    pub name: &'a str,
+    pub kind: Kind,
+    pub payload: Option<Payload>,
+    pub origin: Origin,
+    pub step: Option<&'a str>,
+    pub greeting: bool,
+}
+
+impl Presentation {
+    /// `find` gives the index in `subjects` for a `src`.
+    pub fn new(
+        document: Option<&xml::Document>,
+        subjects: &[Subject],
+        find: &dyn Fn(&str) -> Option<usize>,
+    ) -> Self {
+        let show = match document {
+            Some(document) => Show::settle(document, &|src| Some(subjects[find(src)?].kind)),
+            None => {
+                let shown = subjects.iter().filter(|subject| !subject.greeting);
+                Show::improvise(&shown.map(|subject| (subject.name, subject.kind)).collect::<Vec<_>>())
+            }
+        };
+        let locate = |src: &str| {
+            if document.is_some() { find(src) } else { subjects.iter().position(|s| s.name == src) }
+        };
+        let mut objects = Vec::new();
+        let mut indexes = Vec::new();
+        for subject in subjects {
+            indexes.push(subject.payload.as_ref().map(|_| objects.len()));
+            objects.extend(subject.payload.as_ref().map(|payload| MediaObject::new(subject, payload)));
+        }
+
+        let mut slides = Vec::new();
+        for slide in show.slides {
+            let (mut items, mut media_end) = (Vec::new(), None);
+            for smil::Item { src, kind, region, begin_ms, end_ms, alt, color, text_size } in slide.items {
+                let Some(at) = locate(&src) else { continue };
+                let length =
+                    subjects[at].payload.as_ref().and_then(|payload| payload.probe.as_ref()?.duration_ms);
+                let plays =
+                    length.filter(|_| kind != Kind::Picture).map(|length| begin_ms.saturating_add(length));
+                media_end = media_end.max(end_ms.or(plays));
+                let (object, step) = (indexes[at], subjects[at].step.map(Into::into));
+                items.push(SlideItem { object, step, kind, region, begin_ms, end_ms, alt, color, text_size });
+            }
+            slides.push(Slide {
+                duration_ms: slide.duration_ms.or(media_end).unwrap_or(USUAL_SLIDE_MS),
+                items,
+            });
+        }
+        Self {
+            width: show.size.width,
+            height: show.size.height,
+            background: show.background,
+            slides,
+            objects,
+        }
+    }
+
+    /// Any message. What cannot be read of it is left out or shown as it is, never a reason to show nothing.
+    pub fn of_message(bytes: Bytes) -> Result<Self> {
+        let package = Package::from_message(&pdu::decode(bytes)?)?;
+        let presentation_at = package.presentation().ok().flatten();
+        let document = presentation_at.map(|at| &package.files[at]).and_then(|file| {
+            smil::read(&file.name, &xml::decode(&file.data, file.charset()).ok()?.text).ok()
+        });
+        let (mut names, mut subjects) = (Names::default(), Vec::new());
+        for (_, file) in package.files.iter().enumerate().filter(|(at, _)| Some(*at) != presentation_at) {
+            let payload = match Payload::read(file.data.clone(), &file.name, file.label.as_ref()) {
+                Ok((payload, _)) => payload,
+                Err(_) => Payload::of_type(PLAIN_TEXT, file.data.clone()),
+            };
+            names.add(file);
+            let (name, kind, greeting) = (&file.name, payload.kind(), file.greeting);
+            subjects.push(Subject {
+                name,
+                kind,
+                payload: Some(payload),
+                origin: Origin::Message,
+                step: None,
+                greeting,
+            });
+        }
+        let find = |src: &str| names.find(src).ok().flatten();
+        let shows_something =
+            |document: &xml::Document| smil::references(document).iter().any(|(_, src)| find(src).is_some());
+        Ok(Self::new(document.filter(shows_something).as_ref(), &subjects, &find))
+    }
+}
+
+impl MediaObject {
+    fn new(subject: &Subject, payload: &Payload) -> Self {
+        let unlocked = payload.protection.as_ref().and_then(|_| drm::unlock(&payload.data));
+        let protected = payload.protection.is_some() && unlocked.is_none();
+        let data = unlocked.map_or_else(|| payload.data.clone(), |(_, inner)| inner);
+        let kind = payload.kind();
+        let readable = |wanted| kind == wanted && !protected;
+        Self {
+            key: crate::hash(0, &data).to_string(),
+            name: subject.name.into(),
+            media_type: payload.media_type.clone(),
+            kind,
+            origin: subject.origin,
+            step: subject.step.map(Into::into),
+            greeting: subject.greeting,
+            protected,
+            text: readable(Kind::Text).then(|| String::from_utf8_lossy(&data).into()),
+            rich: readable(Kind::RichText)
+                .then(|| rich::clean(&String::from_utf8_lossy(&data)).unwrap_or_default()),
+            contacts: readable(Kind::Contact).then(|| vcard::read(&data).unwrap_or_default()),
+            data,
+        }
+    }
+}

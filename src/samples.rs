@@ -1,0 +1,64 @@
+//! Small files for tests. They have the structure that is probed, and no real picture or sound.
+
+use std::rc::Rc;
+
+use crate::template::{Package, Template};
+
+/// A baseline JPEG of exactly `length` bytes, at least 64.
+pub fn jpeg(width: u16, height: u16, length: usize) -> Vec<u8> {
+    let frame =
+        [&[0xFF, 0xC0, 0, 11, 8][..], &height.to_be_bytes(), &width.to_be_bytes(), &[1, 1, 0x11, 0]].concat();
+    let mut file = [&[0xFF, 0xD8][..], &frame, &[0xFF, 0xDA, 0, 8, 1, 1, 0, 0, 63, 0]].concat();
+    file.resize(length - 2, 0x55);
+    [file, vec![0xFF, 0xD9]].concat()
+}
+
+pub fn gif() -> Vec<u8> {
+    b"GIF89a\x01\0\x01\0\x80\0\0\0\0\0\xFF\xFF\xFF,\0\0\0\0\x01\0\x01\0\0\x02\x02\x44\x01\0;".to_vec()
+}
+
+/// Frames of 20 ms and 32 bytes.
+pub fn amr(frames: usize) -> Vec<u8> {
+    [b"#!AMR\n".to_vec(), [&[0x3C][..], &[0; 31]].concat().repeat(frames)].concat()
+}
+
+pub fn mtd(head: &str, body: &str) -> String {
+    format!(
+        "<!DOCTYPE mmstemplate PUBLIC \"-//OMA//DTD MTD 1.3//EN\" \"mtd13.dtd\">\n\
+         <mmstemplate xmlns=\"http://www.openmobilealliance.org/2004/mtd\">\n\
+         <head>{head}</head>\n<body>{body}</body>\n</mmstemplate>"
+    )
+}
+
+pub fn package(files: &[(&str, &[u8])]) -> Package {
+    Package::from_files(files.iter().map(|(name, data)| (name.to_string(), data.to_vec().into())).collect())
+        .unwrap()
+}
+
+pub const CARD_BODY: &str = r#"<message><to-header editable="true">+15555550100</to-header><cc-header>copy@example.com</cc-header>
+<subject-header>Hello</subject-header></message><wizard>
+<step app="still-camera" target-name="photo.gif" target-type="image/jpeg, image/gif" required="true"/>
+<step app="text-input" target-name="words.txt" target-type="text/plain" param="length=2000"/>
+<step app="sound-recorder" target-name="voice.amr" target-type="audio/amr"/>
+<step app="file-manager" target-name="extra.jpg" target-type="image/jpeg"/>
+<step app="rich-text-input" target-name="note.html" target-type="text/html"/>
+</wizard>"#;
+
+pub const CARD_SMIL: &str = r#"<smil><head><layout><root-layout width="320" height="400"/>
+<region id="Image" width="320" height="240"/><region id="Text" top="240" width="320" height="160"/></layout></head><body>
+<par dur="5000ms"><img src="photo.gif" region="Image"/><text src="words.txt" region="Text"/><audio src="music.amr"/></par>
+<par><img src="cid:photo.gif" region="Image"/><audio src="voice.amr"/></par>
+</body></smil>"#;
+
+/// A required photo, optional words with a placeholder, three optional steps without, and fixed music.
+pub fn card() -> Rc<Template> {
+    let definition = mtd("<title>Card</title>", CARD_BODY);
+    let files: [(&str, &[u8]); 5] = [
+        ("card.mtd", definition.as_bytes()),
+        ("card.smil", CARD_SMIL.as_bytes()),
+        ("photo.gif", &gif()),
+        ("words.txt", b"Your words"),
+        ("music.amr", &amr(50)),
+    ];
+    Rc::new(Template::open(package(&files)).unwrap())
+}

@@ -1,0 +1,218 @@
+//! All that an interface needs in order to draw a draft.
+
+use serde::Serialize;
+use tsify::Tsify;
+
+use super::fitting::Plan;
+use super::{Answer, Draft};
+use crate::media::{self, Kind, Size};
+use crate::template::{App, Step};
+use crate::{Problem, conformance};
+
+/// What a template asks for in one step.
+#[derive(Debug, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct StepInfo {
+    /// What to give `fill`: the `target-name`.
+    pub name: String,
+    pub app: App,
+    pub guide: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub lang: Option<String>,
+    pub types: Vec<String>,
+    pub kind: Kind,
+    pub required: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub max_length: Option<usize>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub max_duration_ms: Option<u32>,
+    /// What a contact must have besides its name: ADR, TEL, EMAIL or URL.
+    pub entries: Vec<&'static str>,
+    /// The template asks that a file be offered beside the application.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub query: Option<bool>,
+    /// The size of the region that shows it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub shape: Option<Size>,
+    pub has_placeholder: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[tsify(type = "Form")]
+    pub form: Option<FormModel>,
+}
+
+/// The lean module never meets a form, and so need not carry the code that describes one.
+#[cfg(feature = "extended")]
+type FormModel = crate::form::Form;
+#[cfg(not(feature = "extended"))]
+type FormModel = ();
+
+/// How far a step has come.
+#[derive(Debug, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct StepProgress {
+    pub filled: bool,
+    /// Of the answer, as it is sent.
+    pub bytes: usize,
+    /// The bytes that an answer could take.
+    pub room: usize,
+    /// The longest recording that would fit.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub longest_ms: Option<u32>,
+    /// The answer, if it is plain text, XHTML or a vCard.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub text: Option<String>,
+    /// The characters that count against `maxLength`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub length: Option<usize>,
+    /// A form's values.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub values: Option<Vec<FieldValues>>,
+    /// What fitting has cost.
+    pub notices: Vec<Problem>,
+}
+
+#[derive(Debug, Serialize, Tsify)]
+pub struct FieldValues {
+    pub name: String,
+    pub values: Vec<String>,
+}
+
+#[derive(Debug, Serialize, Tsify)]
+pub struct RecipientState {
+    #[tsify(type = "'to' | 'cc' | 'bcc'")]
+    pub field: &'static str,
+    /// As it is written in the PDU.
+    pub address: String,
+    pub display: String,
+    pub locked: bool,
+}
+
+#[derive(Debug, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct SubjectState {
+    pub text: String,
+    pub locked: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub lang: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub max_length: Option<usize>,
+}
+
+/// In bytes.
+#[derive(Debug, Serialize, Tsify)]
+pub struct SizeState {
+    /// The whole PDU.
+    pub total: usize,
+    /// The part of it that is not the user's answers.
+    pub fixed: usize,
+    pub limit: usize,
+}
+
+#[derive(Debug, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+#[tsify(rename = "DraftProgress")]
+pub struct DraftState {
+    /// The index of the current step. The review comes after the last.
+    pub position: usize,
+    pub steps: Vec<StepProgress>,
+    pub recipients: Vec<RecipientState>,
+    pub can_add_recipients: bool,
+    pub subject: SubjectState,
+    pub size: SizeState,
+    /// Why `build` would fail now.
+    pub blockers: Vec<Problem>,
+    pub warnings: Vec<Problem>,
+}
+
+impl Draft {
+    pub fn steps(&self) -> Vec<StepInfo> {
+        let describe = |step: &Step| StepInfo {
+            name: step.name.clone(),
+            app: step.app,
+            guide: step.guide.clone(),
+            lang: step.lang.clone(),
+            types: step.types.clone(),
+            kind: step.kind(),
+            required: step.required,
+            max_length: step.params.max_length,
+            max_duration_ms: step.params.max_duration_ms,
+            entries: step.params.entries.clone(),
+            query: step.params.query,
+            shape: self
+                .work
+                .presentation
+                .as_ref()
+                .zip(step.object)
+                .and_then(|(staged, object)| staged.shapes[object]),
+            has_placeholder: step
+                .object
+                .is_some_and(|object| self.template.objects[object].payload.is_some()),
+            #[cfg(feature = "extended")]
+            form: step.form.as_ref().map(|own| own.form.clone()),
+            #[cfg(not(feature = "extended"))]
+            form: None,
+        };
+        self.template.steps.iter().map(describe).collect()
+    }
+
+    pub fn state(&self) -> DraftState {
+        let plan = self.plan();
+        let review = self.review(&plan);
+        let steps: Vec<StepProgress> =
+            (0..self.template.steps.len()).map(|at| self.progress(at, &plan)).collect();
+        let answered: usize = steps.iter().map(|step| step.bytes).sum();
+        let recipients = self.all_recipients().into_iter().map(|recipient| RecipientState {
+            field: recipient.role.name(),
+            address: recipient.address.wire().into(),
+            display: recipient.address.display(),
+            locked: recipient.locked,
+        });
+        DraftState {
+            position: self.position,
+            steps,
+            recipients: recipients.collect(),
+            can_add_recipients: !self.template.has_closed_recipients(),
+            subject: SubjectState {
+                text: self.subject(),
+                locked: self.template.subject_locked,
+                lang: self.template.subject_lang.clone(),
+                max_length: self.options().restricted().then_some(conformance::LONGEST_SUBJECT),
+            },
+            size: SizeState {
+                total: review.length,
+                fixed: review.length.saturating_sub(answered),
+                limit: self.options().limit(),
+            },
+            blockers: review.blockers,
+            warnings: review.warnings,
+        }
+    }
+
+    fn progress(&self, at: usize, plan: &Plan) -> StepProgress {
+        let (step, answer) = (&self.template.steps[at], &self.work.answers[at]);
+        let words = if let Some(Answer::Words(words)) = answer { Some(words) } else { None };
+        let bytes =
+            words.map(|words| &words.payload).or(plan.media[at].as_ref()).map_or(0, |sent| sent.data.len());
+        let placeholder = step.object.and_then(|object| self.template.objects[object].payload.as_ref());
+        let freed = match answer {
+            None if !step.required => placeholder.map_or(0, |own| own.data.len()),
+            _ => words.map_or(0, |_| bytes),
+        };
+        let room = self.room_for(at, plan, freed);
+        let fitting_ms = || media::longest_ms(step.kind(), room as u32, self.options().restricted());
+        let recorded = matches!(step.kind(), Kind::Sound | Kind::Video);
+        StepProgress {
+            filled: answer.is_some(),
+            bytes,
+            room,
+            longest_ms: recorded.then(|| fitting_ms().min(step.params.max_duration_ms.unwrap_or(u32::MAX))),
+            text: words.and_then(|words| words.payload.text()).map(Into::into),
+            length: words.map(|words| words.length),
+            #[cfg(feature = "extended")]
+            values: self.form_values(at),
+            #[cfg(not(feature = "extended"))]
+            values: None,
+            notices: self.notices(at, plan),
+        }
+    }
+}

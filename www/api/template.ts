@@ -1,0 +1,143 @@
+import type { CoreTemplate, Meta, StepInfo } from '../generated/core.js';
+import type * as ExtendedGlue from '../generated/extended.js';
+import { Draft } from './draft.js';
+import { loadCore, loadExtended, type Core, type Extended } from './engine.js';
+import { MmsError, guarded, invalidArgument, type Problem } from './error.js';
+import { text, withCoreOptions, type DraftOptions } from './options.js';
+import type { Presentation } from './presentation.js';
+import type { SavedDraft } from './saved-draft.js';
+import { filesIn, load, type Loaded, type OpenOptions, type TemplateSource } from './source.js';
+
+export type { StepInfo };
+
+interface Inner {
+  core: Core;
+  handle: CoreTemplate;
+  loaded: Loaded;
+  extended?: ExtendedGlue.CoreTemplate;
+}
+
+/** Not properties: whoever holds a template has only its methods. */
+const inner = new WeakMap<Template, Inner>();
+
+function innerOf(template: Template): Inner {
+  const found = inner.get(template);
+  if (!found) throw invalidArgument('The template', 'it must come from openTemplate');
+  return found;
+}
+
+/** An MMS message template. It never changes, and any number of drafts can start from it. */
+export class Template {
+  /** The same for the same files. */
+  readonly id: string;
+  declare readonly title: string;
+  declare readonly description?: string;
+  declare readonly author?: string;
+  /** As the template writes it: year-month-day. */
+  declare readonly date?: string;
+  declare readonly version?: string;
+  /** The language of the title. */
+  declare readonly lang?: string;
+  /** MTD 1.3's `meta` elements, or the details of MTD 1.0's author. */
+  declare readonly meta: Meta[];
+  readonly steps: StepInfo[];
+  /** What is amiss in it, but did not keep it from opening. */
+  readonly warnings: Problem[];
+
+  /** @internal */
+  constructor(core: Core, handle: CoreTemplate, loaded: Loaded) {
+    inner.set(this, { core, handle, loaded });
+    this.id = handle.id();
+    Object.assign(this, handle.about());
+    this.warnings = handle.warnings();
+    this.steps = withBlankDraft(this, (draft) => draft.steps());
+  }
+
+  start(options: DraftOptions = {}): Draft {
+    const { core, handle } = innerOf(this);
+    return new Draft(
+      this,
+      core,
+      withCoreOptions(core, options, (converted) => handle.start(converted)),
+      options,
+    );
+  }
+
+  /** A draft as `save` left it. An answer that can no longer be used is kept, and named in its warnings. */
+  async resume(saved: SavedDraft, options: DraftOptions = {}): Promise<Draft> {
+    const draft = this.start(options);
+    await draft.restore(saved);
+    return draft;
+  }
+
+  /** The template with its placeholders, for a player. */
+  preview(): Presentation {
+    return withBlankDraft(this, (draft) => draft.preview());
+  }
+
+  /** The template as one `.mms` file, with any fetched resources inside. */
+  async pack(): Promise<Uint8Array<ArrayBuffer>> {
+    const { handle } = await inExtended(this);
+    return guarded(() => handle.pack()) as Uint8Array<ArrayBuffer>;
+  }
+}
+
+function withBlankDraft<T>(template: Template, use: (draft: ReturnType<CoreTemplate['start']>) => T): T {
+  const { core, handle } = innerOf(template);
+  const draft = withCoreOptions(core, {}, (options) => handle.start(options));
+  try {
+    return use(draft);
+  } finally {
+    draft.free();
+  }
+}
+
+function openIn(core: Core, loaded: Loaded, maxContentClass?: string): CoreTemplate {
+  const files = filesIn(core, loaded);
+  try {
+    return guarded(() => files.open(maxContentClass));
+  } finally {
+    files.free();
+  }
+}
+
+/** @internal The same template in the module that can pack and verify. */
+export async function inExtended(
+  template: Template,
+): Promise<{ core: Extended; handle: ExtendedGlue.CoreTemplate }> {
+  const own = innerOf(template);
+  const core = await loadExtended();
+  own.extended ??= (own.core === core ? own.handle : openIn(core, own.loaded)) as ExtendedGlue.CoreTemplate;
+  return { core, handle: own.extended };
+}
+
+/** Opens a template. Fails with an `MmsError` that says what is wrong with it, and where. */
+export async function openTemplate(source: TemplateSource, options: OpenOptions = {}): Promise<Template> {
+  const highest =
+    options.maxContentClass === undefined ? undefined : text(options.maxContentClass, 'maxContentClass');
+  const loadingCore = loadCore();
+  // Its failure is reported below, unless that of the source comes first.
+  loadingCore.catch(() => undefined);
+  const loaded = await load(source, loadingCore, options);
+  const core = await loadingCore;
+  if (!('wanted' in core.CoreFiles.prototype)) {
+    try {
+      return new Template(core, openIn(core, loaded, highest), loaded);
+    } catch (error) {
+      if (!(error instanceof MmsError && error.code === 'needs-extended')) throw error;
+    }
+  }
+
+  const [extended, { fetchResources }] = await Promise.all([loadExtended(), import('./resources.js')]);
+  const files = filesIn(extended, loaded);
+  try {
+    await fetchResources(extended, files, loaded, options);
+    return new Template(
+      extended,
+      guarded(() => files.open(highest)),
+      loaded,
+    );
+  } finally {
+    files.free();
+  }
+}

@@ -1,0 +1,27 @@
+import { bytesOf, isBinary, type Binary } from './bytes.js';
+import type { Message } from './draft.js';
+import { guarded, type Problem } from './error.js';
+import { withCoreOptions, type DraftOptions } from './options.js';
+import type { TemplateSource } from './source.js';
+import { Template, inExtended, openTemplate } from './template.js';
+
+export interface Verdict {
+  ok: boolean;
+  /** Every reason for a refusal. */
+  problems: Problem[];
+}
+
+/** Whether a PDU is a message that the template allows, within the limits that `start` would apply. */
+export async function verify(
+  template: Template | TemplateSource,
+  pdu: Binary | Message,
+  options: Omit<DraftOptions, 'headers'> = {},
+): Promise<Verdict> {
+  const { core, handle } = await inExtended(
+    template instanceof Template ? template : await openTemplate(template),
+  );
+  const bytes = await bytesOf(isBinary(pdu) ? pdu : pdu?.bytes, 'The PDU');
+  guarded(() => core.CoreFiles.checkLength(bytes.length));
+  const problems = withCoreOptions(core, options, (converted) => handle.verify(converted, bytes));
+  return { ok: problems.length === 0, problems };
+}
