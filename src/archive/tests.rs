@@ -1,7 +1,10 @@
 use bytes::Bytes;
 use miniz_oxide::deflate::compress_to_vec;
 
+use proptest::prelude::*;
+
 use super::*;
+use crate::content::properties::{damage, seeded};
 use crate::limits;
 
 pub fn gzip_member(name: Option<&str>, data: &[u8]) -> Vec<u8> {
@@ -83,4 +86,32 @@ fn a_bad_bundle_is_refused_at_its_member() {
     }
     let crowd = gzip_member(None, b"").repeat(limits::PARTS + 1);
     assert_eq!(read_gzip(&crowd, &mut 2000).unwrap_err().code, "limit-exceeded");
+}
+
+fn any_files() -> impl Strategy<Value = Vec<(String, Bytes)>> {
+    let files = prop::collection::btree_map(
+        "([a-cé ]{1,4}/)?[a-c写]{1,4}",
+        prop::collection::vec(0..3u8, 0..200),
+        1..4,
+    );
+    files.prop_map(|files| files.into_iter().map(|(name, data)| (name, data.into())).collect())
+}
+
+proptest! {
+    #![proptest_config(seeded(300))]
+
+    #[test]
+    fn a_written_zip_reads_back(files in any_files()) {
+        prop_assert_eq!(read_zip(&write_zip(&files).into()).unwrap(), files);
+    }
+
+    #[test]
+    fn a_damaged_zip_never_gives_wrong_bytes(zip in damage(Just(zip_of(&["a", "b/c"])))) {
+        prop_assert!(read_zip(&zip.into()).iter().flatten().all(|(_, data)| data[..] == [7; 500]));
+    }
+
+    #[test]
+    fn a_damaged_bundle_never_gives_wrong_bytes(bundle in damage(Just(gzip_member(Some("a"), &[7; 500]).repeat(2)))) {
+        prop_assert!(read_gzip(&bundle, &mut 5000).iter().flatten().all(|member| member.data[..] == [7; 500]));
+    }
 }

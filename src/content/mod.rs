@@ -6,6 +6,9 @@ pub mod entities;
 pub mod rich;
 pub mod vcard;
 
+#[cfg(test)]
+pub(crate) mod properties;
+
 /// Where `needle`, which must not be empty, first stands in `bytes`.
 fn find(bytes: &[u8], needle: &[u8]) -> Option<usize> {
     bytes.windows(needle.len()).position(|window| window.first() == needle.first() && window == needle)

@@ -11,6 +11,8 @@ mod styles;
 mod substitution;
 
 #[cfg(test)]
+mod properties;
+#[cfg(test)]
 mod tests;
 
 use serde::Serialize;

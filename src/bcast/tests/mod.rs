@@ -1,4 +1,5 @@
 mod bundles;
+mod properties;
 mod reading;
 mod sets;
 mod timing;
