@@ -1,0 +1,84 @@
+import { LitElement, nothing, type PropertyValues } from 'lit';
+import type {
+  InteractivityLink,
+  InteractivityOffer,
+  InteractivityReceiver,
+  InteractivityView,
+} from '../../bcast/index.js';
+import { theme } from '../theme.js';
+import type { Stage } from './stage.js';
+
+/** Both bubble, and cross shadow roots. */
+export interface MmsInteractivityEventMap {
+  /** Another group is showing, or the phase or `wantsUpdate` changed. */
+  'mms-view': CustomEvent<{ view: InteractivityView }>;
+  /** The viewer confirmed an answer. Cancel it to send `link` yourself: the browser then opens nothing. */
+  'mms-answer': CustomEvent<{ kind: InteractivityOffer['kind']; link: InteractivityLink }>;
+}
+
+/**
+ * Presents OMA BCAST interactivity documents. Give it `src` or `receiver`. docs/interactivity.md is the reference.
+ *
+ * @fires mms-view, mms-answer, mms-error
+ * @csspart base, timer, ways, description, picture, choice, confirmation, button, primary, field, note, composer
+ */
+export class MmsInteractivity extends LitElement {
+  /** @internal */
+  static override styles = theme;
+  /** @internal */
+  static override properties = {
+    src: {},
+    userId: { attribute: 'user-id' },
+    deviceId: { attribute: 'device-id' },
+    allowOrigins: { attribute: false },
+    receiver: { attribute: false },
+    mmsc: {},
+    maxBytes: { attribute: 'max-bytes', type: Number },
+    mode: {},
+  };
+
+  /** The address of a document, with its files beside it. */
+  declare src?: string;
+  /** With `src`: what `$userid$` in an SMS stands for. */
+  declare userId?: string;
+  /** With `src`: what `$deviceid$` in an SMS stands for. */
+  declare deviceId?: string;
+  /** Origins, besides the document's own, from which its files may be fetched. */
+  declare allowOrigins?: string[];
+  /** From `createReceiver`, for a host that supplies documents and files itself. It wins over `src`. */
+  declare receiver?: InteractivityReceiver;
+  /** This and the next two are passed to the composer of a template. */
+  declare mmsc?: string;
+  declare maxBytes?: number;
+  declare mode?: 'restricted' | 'warning' | 'free';
+
+  #stage?: Stage;
+
+  /** @internal */
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // Most pages never show this element, so all of its work is in another download.
+    import('./stage.js').then(
+      ({ Stage }) => (this.#stage ??= new Stage(this)),
+      (error: unknown) => reportError(error),
+    );
+  }
+
+  /** @internal */
+  protected override willUpdate(changed: PropertyValues): void {
+    if (['src', 'receiver', 'userId', 'deviceId'].some((name) => changed.has(name))) this.#stage?.open();
+  }
+
+  /** @internal */
+  protected override render(): unknown {
+    return this.#stage?.render() ?? nothing;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'mms-interactivity': MmsInteractivity;
+  }
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type
+  interface GlobalEventHandlersEventMap extends MmsInteractivityEventMap {}
+}

@@ -1,0 +1,37 @@
+import type { Strings } from '../../../i18n/index.js';
+import type english from './en.js';
+
+export default {
+  loading: 'Wird geladen …',
+  retry: 'Erneut versuchen',
+  idle: 'Im Moment läuft nichts.',
+  soon: 'Es hat noch nicht begonnen.',
+  ended: 'Es ist zu Ende.',
+  closed: 'Die Antwortzeit ist abgelaufen.',
+  unsupported: 'Das kann hier nicht angezeigt werden.',
+  answered: 'Du hast geantwortet.',
+  startsIn: 'Beginnt in {left:time}',
+  startsAt: 'Beginnt am {date}',
+  closesIn: 'Endet in {left:time}',
+  closesAt: 'Endet am {date}',
+  ways: 'Antwortmöglichkeiten',
+  sms: 'SMS',
+  template: 'MMS',
+  email: 'E-Mail',
+  call: 'Anrufen',
+  web: 'Website',
+  stream: 'Stream',
+  media: 'Ansehen',
+  askSms: 'Diese SMS an {to} senden? Es können Kosten entstehen.',
+  askEmail: 'Diese E-Mail an {to} schreiben?',
+  askCall: '{to} anrufen? Es können Kosten entstehen.',
+  askOpen: '{to} öffnen?',
+  openSms: 'In Nachrichten öffnen',
+  openEmail: 'In Mail öffnen',
+  open: 'Öffnen',
+  back: 'Zurück',
+  input: 'Eigene Worte (optional)',
+  backOff: 'Damit nicht alle zugleich antworten, bist du in {left:time} an der Reihe.',
+  sendingIn:
+    'Damit nicht alle zugleich antworten, wird deine Nachricht in {left:time} gesendet. Lass diese Seite offen.',
+} satisfies Strings<keyof typeof english>;
