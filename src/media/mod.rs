@@ -6,6 +6,15 @@ mod probe;
 mod rates;
 mod types;
 
+#[cfg(feature = "media")]
+pub mod fit;
+#[cfg(feature = "media")]
+pub mod movie;
+#[cfg(feature = "media")]
+pub mod pixels;
+#[cfg(feature = "media")]
+pub mod view;
+
 pub use job::{Converted, Crop, Edit, Job, Trim, can_make};
 pub use probe::{Probe, probe, strip_metadata};
 pub use rates::{longest_ms, sound_bytes};

@@ -41,10 +41,10 @@ fn read_segments(data: &[u8], probe: &mut Probe, orientation: &mut Option<u32>) 
                 if has(body, 0, b"Exif\0") && orientation.is_none() {
                     *orientation = tiff::orientation(body);
                 } else if has(body, 0, b"ICC_PROFILE\0\x01") {
-                    probe.ready &= is_srgb(body.get(14..)?);
+                    probe.other_colours |= !is_srgb(body.get(14..)?);
                 } else if has(body, 0, b"Adobe") {
-                    // Transform 0 is RGB, which would be read as YCbCr without this segment.
-                    probe.ready &= body.get(11) != Some(&0);
+                    // Without this segment, RGB and CMYK would be read as YCbCr.
+                    probe.other_colours |= body.get(11) != Some(&1);
                 }
                 probe.cut(at..end);
             }

@@ -38,6 +38,10 @@ pub struct Probe {
     pub core: bool,
     /// The format marks its end, and the bytes stop or break before it.
     pub cut_short: bool,
+    /// As in EXIF, from 2 to 8, where the picture is not stored upright.
+    pub orientation: Option<u8>,
+    /// Its colours are not sRGB.
+    pub other_colours: bool,
     /// Metadata to take out, in order.
     cuts: Vec<Range<usize>>,
     /// Metadata to overwrite with zeros, where taking it out would move what offsets point at.
@@ -57,7 +61,7 @@ impl Probe {
 
     /// Takes an EXIF orientation into account.
     fn orient(&mut self, orientation: Option<u32>) {
-        self.ready &= !matches!(orientation, Some(2..=8));
+        self.orientation = orientation.filter(|code| (2..=8).contains(code)).map(|code| code as u8);
         if matches!(orientation, Some(5..=8)) {
             self.turn();
         }
@@ -115,7 +119,7 @@ pub fn probe(data: &[u8]) -> Option<Probe> {
     let (media_type, read) = recognise(data)?;
     let mut probe = Probe { media_type, ready: true, ..Probe::default() };
     probe.cut_short = read(data, &mut probe).is_none();
-    probe.ready &= !probe.cut_short;
+    probe.ready &= !probe.cut_short && !probe.other_colours && probe.orientation.is_none();
     Some(probe)
 }
 

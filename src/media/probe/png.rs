@@ -19,8 +19,8 @@ pub fn read(data: &[u8], probe: &mut Probe) -> Option<()> {
             b"acTL" => probe.animated = be(body, 0, 4)? > 1,
             b"eXIf" => probe.orient(tiff::orientation(body)),
             // The profile is compressed, so its name has to do.
-            b"iCCP" => probe.ready &= has(body, 0, b"sRGB\0") || has(body, 0, b"sRGB IEC"),
-            b"cICP" => probe.ready &= has(body, 0, &[1, 13]),
+            b"iCCP" => probe.other_colours |= !has(body, 0, b"sRGB\0") && !has(body, 0, b"sRGB IEC"),
+            b"cICP" => probe.other_colours |= !has(body, 0, &[1, 13]),
             _ => {}
         }
         if !KEPT.chunks(4).any(|kept| kept == name) {

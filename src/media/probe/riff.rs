@@ -26,7 +26,7 @@ pub fn read(data: &[u8], probe: &mut Probe) -> Option<()> {
                 probe.set_size((sides & 0x3FFF) + 1, (sides >> 14 & 0x3FFF) + 1);
             }
             b"EXIF" => probe.orient(tiff::orientation(rest)),
-            b"ICCP" => probe.ready &= is_srgb(rest),
+            b"ICCP" => probe.other_colours |= !is_srgb(rest),
             b"fmt " => bytes_per_second = le(rest, 8, 4)?,
             // A file written to a pipe has the largest length there is.
             b"data" if length < u32::MAX => probe.set_duration(length.into(), bytes_per_second),

@@ -1,0 +1,5 @@
+//! GIF, both ways, one frame at a time.
+
+mod decode;
+mod encode;
+mod palette;

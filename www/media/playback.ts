@@ -1,0 +1,119 @@
+import { asMediaError, unreadable } from './failures.js';
+import { loadMedia } from './modules.js';
+import { bitmapOf } from './pictures/decode.js';
+import { decodeAudio, pageDecoders } from './recordings/page-decoders.js';
+import { AMR_RATE, openRecording, samplesOf, type Recording } from './recordings/recording.js';
+import { Task } from './task.js';
+
+export interface Clip {
+  width: number;
+  height: number;
+  durationMs: number;
+  /** Absent when there is none, or the browser cannot decode it. */
+  sound?: AudioBuffer;
+  /** Fills the context's canvas. While one frame is being decoded, only the latest call waits for its turn. */
+  draw(context: CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D, timeMs: number): Promise<void>;
+  close(): void;
+}
+
+const PLAYBACK_RATE = 44_100;
+/** Web Audio holds a whole file and all of its samples. Larger ones are heard as they will be sent. */
+const LARGEST_WHOLE_BYTES = 8 << 20;
+const LARGEST_FRAME_SIDE = 960;
+
+function taskOn(original: Blob): Task {
+  const page = pageDecoders(original);
+  const task = new Task(original, page);
+  task.own(page);
+  return task;
+}
+
+async function withTask<T>(original: Blob, work: (task: Task) => Promise<T>): Promise<T> {
+  const task = taskOn(original);
+  try {
+    return await work(task);
+  } catch (thrown) {
+    throw asMediaError(thrown);
+  } finally {
+    task.close();
+  }
+}
+
+/** Upright, and no larger than `maxSide` either way. */
+export function decodePicture(picture: Blob, maxSide = 2 ** 16): Promise<ImageBitmap> {
+  return withTask(picture, async (task) => {
+    const { PictureFile, View } = await loadMedia();
+    const bitmap = await bitmapOf(task.own(await PictureFile.read(picture)), picture);
+    if (Math.max(bitmap.width, bitmap.height) <= maxSide) return bitmap;
+    const { width, height } = task
+      .own(new View(bitmap.width, bitmap.height, {}))
+      .sizeWithin(maxSide, maxSide);
+    return createImageBitmap(task.own(bitmap), {
+      resizeWidth: width,
+      resizeHeight: height,
+      resizeQuality: 'high',
+    });
+  });
+}
+
+async function soundOf({ sound, durationMs }: Recording, task: Task): Promise<AudioBuffer> {
+  if (!sound) throw unreadable('it has no sound');
+  if (!sound.isAmr && task.original.size <= LARGEST_WHOLE_BYTES)
+    return decodeAudio(task.original, PLAYBACK_RATE);
+  const samples = await samplesOf(sound, { startMs: 0, durationMs }, task);
+  const buffer = new AudioBuffer({ length: samples.length, sampleRate: AMR_RATE });
+  buffer.copyToChannel(samples, 0);
+  return buffer;
+}
+
+export function decodeSound(sound: Blob): Promise<AudioBuffer> {
+  return withTask(sound, async (task) => soundOf(await openRecording(task), task));
+}
+
+/** In milliseconds. */
+export function durationOf(recording: Blob): Promise<number> {
+  return withTask(recording, async (task) => (await openRecording(task)).durationMs);
+}
+
+async function openClip(task: Task): Promise<Clip> {
+  const recording = await openRecording(task);
+  const { video, durationMs } = recording;
+  if (!video) throw unreadable('it has no moving pictures');
+  const view = task.own(new (await loadMedia()).View(video.size.width, video.size.height, {}));
+  const size = view.sizeWithin(LARGEST_FRAME_SIDE, LARGEST_FRAME_SIDE);
+  // Fails now, rather than at the first draw, if the browser cannot decode it.
+  await video.frameAt(0, size);
+  let turn: Promise<unknown> = Promise.resolve();
+  let calls = 0;
+  let closed = false;
+  return {
+    ...video.size,
+    durationMs,
+    sound: await soundOf(recording, task).catch(() => undefined),
+    draw(context, timeMs) {
+      const call = ++calls;
+      const drawing = turn.then(async () => {
+        if (call !== calls || closed) return;
+        const frame = await video.frameAt(Math.max(0, Math.min(timeMs, durationMs - 1)), size);
+        if (!closed) context.drawImage(frame, 0, 0, context.canvas.width, context.canvas.height);
+      });
+      turn = drawing.catch(() => undefined);
+      return drawing.catch((thrown) => Promise.reject(asMediaError(thrown)));
+    },
+    close() {
+      closed = true;
+      void turn.then(() => task.close());
+    },
+  };
+}
+
+/** Takes whatever `convert` takes, and what it makes. */
+export async function decodeClip(clip: Blob): Promise<Clip> {
+  const task = taskOn(clip);
+  try {
+    return await openClip(task);
+  } catch (thrown) {
+    task.close();
+    throw asMediaError(thrown);
+  }
+}

@@ -1,0 +1,34 @@
+import type { Job, Kind } from '../generated/media.js';
+import { unsupportedBrowser } from './failures.js';
+import { loadAmr, loadH263, loadMedia, loadPhoto } from './modules.js';
+import { toGif } from './pictures/gif.js';
+import { toJpeg } from './pictures/jpeg.js';
+import { toPlainPicture } from './pictures/plain.js';
+import { loadContainers } from './recordings/recording.js';
+import { toSound } from './recordings/sound.js';
+import { toVideo } from './recordings/video.js';
+import type { Conversion, Task } from './task.js';
+
+function converterFor({ kind, mediaType }: Job): (job: Job, task: Task) => Promise<Conversion> {
+  if (kind === 'sound') return toSound;
+  if (kind === 'video') return toVideo;
+  if (mediaType === 'image/jpeg') return toJpeg;
+  return mediaType === 'image/gif' ? toGif : toPlainPicture;
+}
+
+/** Converts on this thread. */
+export async function run(job: Job, task: Task): Promise<Conversion> {
+  try {
+    if (typeof OffscreenCanvas === 'undefined') throw unsupportedBrowser();
+    return await converterFor(job)(job, task);
+  } finally {
+    task.close();
+  }
+}
+
+/** Loads what most conversions of a kind need. */
+export async function warm(kind: Kind): Promise<void> {
+  const sound = [loadAmr, loadContainers];
+  const loaders = kind === 'picture' ? [loadPhoto] : kind === 'sound' ? sound : [...sound, loadH263];
+  await Promise.allSettled([loadMedia(), ...loaders.map((load) => load())]);
+}
