@@ -1,19 +1,7 @@
 //! A client's M-Send.req as a relay may pass it on.
 
-use super::{Address, Field, Header, Pdu, RECIPIENT_FIELDS, Value};
+use super::{Address, Field, Header, Pdu, RECIPIENT_FIELDS, SEND_REQUEST_FIELDS, Value};
 use crate::Result;
-
-/// Table 1, apart from the addresses.
-#[rustfmt::skip]
-const CLIENT_FIELDS: [Field; 24] = {
-    use Field::*;
-    [
-        TransactionId, Version, Date, Subject, MessageClass, Expiry, DeliveryTime, Priority, SenderVisibility,
-        DeliveryReport, ReadReport, Store, MmState, MmFlags, ReplyCharging, ReplyChargingDeadline,
-        ReplyChargingSize, ReplyChargingId, ApplicId, ReplyApplicId, AuxApplicInfo, ContentClass, DrmContent,
-        AdaptationAllowed,
-    ]
-};
 
 /// The sender is the relay's word, never the client's. Only what was understood goes on, written afresh, so
 /// the MMSC cannot read into it anything that the relay did not see. Application headers are kept: whether
@@ -26,7 +14,9 @@ pub fn for_forwarding(mut pdu: Pdu, sender: Option<&Address>) -> Result<Pdu> {
             Header::Known(field, Value::Text(text)) if RECIPIENT_FIELDS.contains(&field) => {
                 headers.push(Header::Known(field, Address::parse(&text)?.wire().into()));
             }
-            Header::Known(field, _) if CLIENT_FIELDS.contains(&field) => headers.push(header),
+            Header::Known(field, _) if field != Field::From && SEND_REQUEST_FIELDS.contains(&field) => {
+                headers.push(header)
+            }
             Header::Application(..) => headers.push(header),
             _ => {}
         }

@@ -31,7 +31,7 @@ pub use encode::{encode, encode_pieces, encoded_len};
 pub use fields::{Field, Form};
 pub use message::{Header, Pdu};
 pub use rules::RECIPIENT_FIELDS;
-pub use send_request::{SendOptions, SendRequest, Time, send_request};
+pub use send_request::{SEND_REQUEST_FIELDS, SendOptions, SendRequest, Time, send_request};
 pub use value::Value;
 pub use verdict::{Outcome, Verdict, decode_request, status, transaction_id};
 #[cfg(feature = "extended")]

@@ -9,6 +9,18 @@ use super::{Address, Field, Form, Header, Pdu, Type, Value};
 use crate::Result;
 use crate::wsp::{ContentType, Part};
 
+/// The fields of Table 1, between the message type and the content type.
+#[rustfmt::skip]
+pub const SEND_REQUEST_FIELDS: &[Field] = {
+    use Field::*;
+    &[
+        TransactionId, Version, Date, From, To, Cc, Bcc, Subject, MessageClass, Expiry, DeliveryTime, Priority,
+        SenderVisibility, DeliveryReport, ReadReport, Store, MmState, MmFlags, ReplyCharging, ReplyChargingDeadline,
+        ReplyChargingSize, ReplyChargingId, ApplicId, ReplyApplicId, AuxApplicInfo, ContentClass, DrmContent,
+        AdaptationAllowed,
+    ]
+};
+
 const ADD_FLAG: u8 = 0x80;
 
 /// In seconds: since 1970, or from when the MMSC receives the message.

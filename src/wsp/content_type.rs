@@ -98,7 +98,7 @@ impl ContentType {
                 .map_err(|problem| problem.at_offset(reader.offset()))?;
             let name = match first {
                 0 => break,
-                0x20..0x80 => reader.text(),
+                0x20..0x80 => reader.text().to_ascii_lowercase(),
                 _ => {
                     let code = reader.integer().and_then(|code| usize::try_from(code).ok());
                     let known = code.and_then(|code| well_known::PARAMETERS.get(code));

@@ -1,4 +1,7 @@
 mod addresses;
+mod properties;
+mod reading;
+mod replies;
 mod writing;
 
 use bytes::Bytes;
