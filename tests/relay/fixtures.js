@@ -1,0 +1,78 @@
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { join } from 'node:path';
+import { decodePdu, encodePdu } from '../../pkg/headless.js';
+import { root } from '../support/paths.js';
+
+export const MMS_TYPE = 'application/vnd.wap.mms-message';
+export const SENDER = '+15555550123';
+
+const example = (name) => readFileSync(join(root, 'www/templates/postcard', name));
+
+/** A JPEG that its scan's filler, which has every octet in it, brings to `size` bytes. */
+export function jpeg(size) {
+  const picture = example('image.jpg');
+  const filler = Buffer.alloc(size - picture.length).map((_, at) => at);
+  filler[filler.length - 1] = 0;
+  return Buffer.concat([picture.subarray(0, -2), filler, picture.subarray(-2)]);
+}
+
+/** A fixed logo, a photo and a note, with recipients that are open unless `headers` locks them. */
+export const cardFiles = (headers = '') => ({
+  'card.mtd': `<!DOCTYPE mmstemplate PUBLIC "-//OMA//DTD MTD 1.3//EN" "mtd13.dtd">
+    <mmstemplate xmlns="http://www.openmobilealliance.org/2004/mtd">
+      <head><title>Card</title></head>
+      <body>${headers && `<message>${headers}</message>`}<wizard>
+        <step guide="Photo" app="still-camera" target-name="photo.jpg" target-type="image/jpeg" required="true"/>
+        <step guide="Note" app="text-input" target-name="note.txt" target-type="text/plain"/>
+      </wizard></body>
+    </mmstemplate>`,
+  'card.smil': `<smil><head><layout><root-layout width="320" height="320"/>
+      <region id="Image" width="320" height="240"/><region id="Text" top="240" width="320" height="80"/>
+    </layout></head><body>
+      <par dur="5000ms"><img src="photo.jpg" region="Image"/><text src="note.txt" region="Text"/></par>
+      <par dur="2000ms"><img src="logo.gif" region="Image"/></par>
+    </body></smil>`,
+  'logo.gif': Buffer.from('47494638396101000100800000000000ffffff2c00000000010001000002024401003b', 'hex'),
+});
+
+export async function compose(template, { to = ['+15555550100'], subject, headers } = {}) {
+  const draft = template.start({ headers });
+  await draft.fill('photo.jpg', jpeg(120_000));
+  await draft.fill('note.txt', 'A private note: é🐸\r\n--\n');
+  for (const address of to) draft.addRecipient('to', address);
+  if (subject) draft.setSubject(subject);
+  return draft.build();
+}
+
+export async function acceptMm1({ body }, response, messageId = 'm1') {
+  const { transactionId } = await decodePdu(body);
+  response.end(
+    await encodePdu({ type: 'm-send-conf', transactionId, version: '1.2', responseStatus: 'ok', messageId }),
+  );
+}
+
+/** An MMSC that keeps each request whole in `posts`, and leaves the answer to `answer`. */
+export async function recordingMmsc(t, answer = acceptMm1) {
+  const posts = [];
+  const server = createServer(async (request, response) => {
+    const post = {
+      path: request.url,
+      headers: request.headers,
+      body: Buffer.concat(await request.toArray()),
+    };
+    posts.push(post);
+    await answer(post, response);
+  });
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  const close = () => (server.close(), server.closeAllConnections());
+  t.after(close);
+  return { url: `http://127.0.0.1:${server.address().port}/mmsc`, posts, close };
+}
+
+/** Calls a relay as a server would, and reads its confirmation. */
+export async function ask(relay, body, headers = {}) {
+  const init = { method: 'POST', body, duplex: 'half', headers: { 'content-type': MMS_TYPE, ...headers } };
+  const response = await relay(new Request('https://cards.example/mms', init));
+  return { response, ...(await decodePdu(await response.arrayBuffer())) };
+}
