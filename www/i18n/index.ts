@@ -83,7 +83,8 @@ export class Localizer<Key extends string = string> implements ReactiveControlle
   describe(problem: unknown): string {
     const { code = '', details = {}, message = String(problem), fix } = Object(problem) as Partial<Problem>;
     const english = problem instanceof Error || !fix ? message : `${message} ${fix}`;
-    return this.#say(problems, code, details) ?? this.#say(problems, 'other', { english }) ?? english;
+    const keys = [`${code}.${details.reason ?? details.entry}`, code, 'other'];
+    return keys.map((key) => this.#say(problems, key, { ...details, english })).find(Boolean) ?? english;
   }
 
   /** Carriers count a kilobyte as 1,024 bytes: 307,200 is "300 kB". */

@@ -1,0 +1,189 @@
+import { html, nothing } from 'lit';
+import { ref } from 'lit/directives/ref.js';
+import { MmsError } from '../../../api/error.js';
+import type { Device } from '../../../media/capture.js';
+import { icon } from '../../icon.js';
+import type { StepState } from '../model.js';
+import { button, variables } from '../pieces.js';
+import { asError, type Wizard } from '../wizard.js';
+
+export const CAMERA =
+  'M5 7h2.5L9 4.5h6L16.5 7H19a2 2 0 0 1 2 2v9a2 2 0 0 1-2 2H5a2 2 0 0 1-2-2V9a2 2 0 0 1 2-2M12 9.5a3.5 3.5 0 1 0 0 7 3.5 3.5 0 0 0 0-7';
+export const VIDEO =
+  'M5 6h9a2 2 0 0 1 2 2v8a2 2 0 0 1-2 2H5a2 2 0 0 1-2-2V8a2 2 0 0 1 2-2M16 10.5 21 8v8l-5-2.5';
+export const MICROPHONE =
+  'M12 3a3 3 0 0 0-3 3v5a3 3 0 0 0 6 0V6a3 3 0 0 0-3-3M5.5 11a6.5 6.5 0 0 0 13 0M12 17.5V21';
+const SWITCH = 'M20 4v5h-5M19.5 9A8 8 0 0 0 5 8M4 20v-5h5M4.5 15A8 8 0 0 0 19 16';
+const TICK_MS = 80;
+
+interface Outcomes {
+  taken(blob: Blob): void;
+  failed(error: unknown): void;
+}
+
+/** A live camera or microphone, from opening it to one still or recording. */
+export class Capture {
+  #wizard: Wizard;
+  #step: StepState;
+  #outcomes: Outcomes;
+  #facing: 'user' | 'environment';
+  #device?: Device;
+  #opening?: Promise<void>;
+  #video?: HTMLVideoElement;
+  #recording?: { stop(): Promise<Blob>; since: number };
+  #taking?: Promise<void>;
+  #ticker?: number;
+  #closed = false;
+
+  constructor(wizard: Wizard, step: StepState, outcomes: Outcomes) {
+    this.#wizard = wizard;
+    this.#step = step;
+    this.#outcomes = outcomes;
+    this.#facing = step.app === 'video-camera' ? 'user' : 'environment';
+  }
+
+  open(): Promise<void> {
+    return (this.#opening = this.#open().catch((error) => {
+      if (!this.#closed) this.#outcomes.failed(asError(error, 'module-unavailable'));
+    }));
+  }
+
+  /** Ends a recording that is running, and waits for whatever is being taken. */
+  async finish(): Promise<void> {
+    const recording = this.#recording;
+    this.#recording = undefined;
+    if (recording) this.#take(recording.stop());
+    await this.#taking;
+  }
+
+  close(): void {
+    this.#closed = true;
+    clearInterval(this.#ticker);
+    // A recorder that is stopping still needs its stream.
+    if (this.#taking) void this.#taking.then(() => this.#device?.close());
+    else this.#device?.close();
+  }
+
+  render(): unknown {
+    const { t } = this.#wizard.stage.i18n;
+    const { app, kind } = this.#step;
+    const device = this.#device;
+    const label = t(app === 'still-camera' ? 'takePhoto' : this.#recording ? 'stop' : 'record');
+    const mirrored = device?.stream.getVideoTracks()[0]?.getSettings().facingMode !== 'environment';
+    return html`<div class="stage live ${kind}">
+      ${
+        app === 'sound-recorder'
+          ? icon(MICROPHONE, 'emblem')
+          : html`<video
+              class=${mirrored ? 'mirrored' : ''}
+              aria-label=${t('liveView')}
+              autoplay
+              playsinline
+              .muted=${true}
+              .srcObject=${device?.stream ?? null}
+              ${ref(this.#holdVideo)}
+            ></video>`
+      }
+      ${device ? nothing : html`<p class="asking" role="status">${t('waitingForDevice')}</p>`}
+      ${device && app !== 'still-camera' ? this.#renderGauges(device) : nothing}
+      <div class="shutter-row">
+        <button
+          id="shutter"
+          type="button"
+          class="shutter ${app === 'still-camera' ? '' : 'records'} ${this.#recording ? 'running' : ''}"
+          part="button"
+          title=${label}
+          aria-label=${label}
+          aria-disabled=${!device}
+          @click=${this.#press}
+        ></button>
+        ${
+          device?.canSwitch && !this.#recording
+            ? button(t('switchCamera'), this.#switch, { look: 'round', icon: SWITCH })
+            : nothing
+        }
+      </div>
+    </div>`;
+  }
+
+  #renderGauges(device: Device): unknown {
+    const { t } = this.#wizard.stage.i18n;
+    const level = Math.min(1, device.level());
+    return html`<div class="gauges">
+      <span role="timer" class="timer ${this.#recording ? 'running' : ''}">
+        ${Number.isFinite(this.#msLeft) ? t('timeLeft', { time: this.#msLeft }) : t('recording')}
+      </span>
+      <div class="bar" role="meter" aria-label=${t('level')} aria-valuenow=${Math.round(level * 100)}>
+        <i ${variables({ part: level })}></i>
+      </div>
+    </div>`;
+  }
+
+  get #msLeft(): number {
+    const elapsed = this.#recording ? performance.now() - this.#recording.since : 0;
+    return (this.#step.longestMs ?? this.#step.maxDurationMs ?? Infinity) - elapsed;
+  }
+
+  async #open(): Promise<void> {
+    const { openCamera, openMicrophone } = await import('../../../media/capture.js');
+    const { app } = this.#step;
+    if (this.#closed) return;
+    const device = await (app === 'sound-recorder'
+      ? openMicrophone()
+      : openCamera({ facing: this.#facing, sound: app === 'video-camera' }));
+    if (this.#closed) return device.close();
+    this.#device = device;
+    for (const track of device.stream.getTracks()) track.addEventListener('ended', this.#onUnplugged);
+    if (app === 'sound-recorder') this.#record(device);
+    if (app !== 'still-camera') this.#ticker ??= window.setInterval(this.#tick, TICK_MS);
+    this.#wizard.update();
+  }
+
+  #holdVideo = (video?: Element): void => {
+    this.#video = video as HTMLVideoElement | undefined;
+  };
+
+  /** It stops a tick early, so that the recording needs no trimming. */
+  #tick = (): void => {
+    if (this.#recording && this.#msLeft < 2 * TICK_MS) void this.finish();
+    this.#wizard.update();
+  };
+
+  #press = async (): Promise<void> => {
+    await this.#opening;
+    const device = this.#device;
+    if (!device || this.#taking || this.#closed) return;
+    if (this.#recording) await this.finish();
+    else if (this.#step.app !== 'still-camera') this.#record(device);
+    else if (this.#video) this.#take(device.takeStill(this.#video));
+  };
+
+  #record(device: Device): void {
+    try {
+      const recorder = device.record();
+      this.#recording = { stop: () => recorder.stop(), since: performance.now() };
+    } catch (error) {
+      this.#outcomes.failed(error);
+    }
+  }
+
+  #take(taking: Promise<Blob>): void {
+    this.#taking = taking.then(this.#outcomes.taken, this.#outcomes.failed);
+  }
+
+  #switch = (): void => {
+    this.#facing = this.#facing === 'user' ? 'environment' : 'user';
+    // Many phones cannot hold both cameras open.
+    this.#device?.close();
+    this.#device = undefined;
+    this.#wizard.stage.focus('#shutter');
+    void this.open();
+  };
+
+  #onUnplugged = (): void => {
+    if (this.#recording) void this.finish();
+    else if (!this.#taking && !this.#closed) {
+      this.#outcomes.failed(new MmsError({ code: 'device-unavailable', message: 'The device stopped.' }));
+    }
+  };
+}
