@@ -1,5 +1,6 @@
 import { mkdirSync, rmSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { packInteractivity } from './interactivity.js';
 import { filesUnder, root, run, say } from './shell.js';
 import { installNpmPackages, installRust } from './toolchain.js';
 import { buildWasm } from './wasm.js';
@@ -26,5 +27,6 @@ export async function build() {
   await bundlePackage();
   await bundleSite();
   packTemplates();
+  packInteractivity();
   if (!quick) writeDeclarations();
 }

@@ -16,3 +16,6 @@ export function dissect(bytes) {
   if (status !== 0 && status !== 1) throw new Error(`mms-dissect failed: ${stderr}`);
   return JSON.parse(stdout);
 }
+
+/** tshark 4.0 wrongly complains of the greeting marker's empty value; this is whatever else it found. */
+export const realProblems = ({ problems }) => problems.filter((problem) => !problem.includes("'X-MMS-GREETINGTEXT'"));

@@ -28,11 +28,16 @@ pub fn check(draft: &mut Draft, sent: &Pdu, problems: &mut Vec<Problem>) -> Vec<
     let mut answers: Vec<Entry> = Vec::new();
     for (at, object) in template.objects.iter().enumerate() {
         let Some(step) = object.step else { continue };
+        let listed = template.steps[step].types.iter().map(|own| Payload::of_type(own, Default::default()));
+        let mut names: Vec<String> =
+            listed.map(|own| naming(&template, at, Some(&own), &answers).0).collect();
+        names.push(object.name.clone());
+        let takes_any = template.steps[step].types.iter().any(|own| own.ends_with('*'));
         let found = sent.parts.iter().find_map(|part| {
+            let location = part.content_location.as_ref().filter(|own| takes_any || names.contains(own))?;
             let payload = payload_of(part, object);
             let (name, content_id) = naming(&template, at, Some(&payload), &answers);
-            let own =
-                [&name, &object.name].into_iter().any(|name| part.content_location.as_ref() == Some(name));
+            let own = *location == name || names.contains(location);
             own.then_some((part, Entry { object: at, name, content_id, payload, chosen: false }))
         });
         let is_placeholder =
