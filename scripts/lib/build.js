@@ -1,6 +1,7 @@
 import { mkdirSync, rmSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { packInteractivity } from './interactivity.js';
+import { writeNotices } from './notices.js';
 import { filesUnder, root, run, say } from './shell.js';
 import { installNpmPackages, installRust } from './toolchain.js';
 import { buildWasm } from './wasm.js';
@@ -13,7 +14,7 @@ function packTemplates() {
   }
 }
 
-/** Installs whatever is missing and builds pkg/. `--quick` leaves out optimisation and the declarations. */
+/** Installs whatever is missing and builds pkg/. `--quick` leaves out optimisation, declarations and notices. */
 export async function build() {
   const quick = process.argv.includes('--quick');
   installNpmPackages();
@@ -24,9 +25,10 @@ export async function build() {
   // Not a static import: it needs the packages installed above.
   const { bundlePackage, bundleSite, writeDeclarations } = await import('./bundle.js');
   rmSync(join(root, 'pkg'), { recursive: true, force: true });
-  await bundlePackage();
-  await bundleSite();
+  const bundles = { pkg: await bundlePackage(), 'pkg/site': await bundleSite() };
   packTemplates();
   packInteractivity();
-  if (!quick) writeDeclarations();
+  if (quick) return;
+  writeDeclarations();
+  writeNotices(bundles);
 }

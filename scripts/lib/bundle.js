@@ -68,7 +68,7 @@ export async function bundleSite() {
     const name = /^www\/pages\/([^/]+)\/main\.ts$/.exec(path)?.[1];
     return name ? [[name, path]] : [];
   });
-  await bundle({ ...Object.fromEntries(pages), ...WORKER }, 'pkg/site');
+  return bundle({ ...Object.fromEntries(pages), ...WORKER }, 'pkg/site');
 }
 
 export function writeDeclarations() {

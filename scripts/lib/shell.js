@@ -41,7 +41,7 @@ export const runPackage = (script, args) => run(process.execPath, [join('node_mo
 
 /** What a command prints, or undefined if it is missing or fails. @param {string} command @param {string[]} args */
 export function output(command, args) {
-  const { status, stdout } = spawnSync(command, args, { cwd: root, encoding: 'utf8' });
+  const { status, stdout } = spawnSync(command, args, { cwd: root, encoding: 'utf8', maxBuffer: Infinity });
   return status === 0 ? stdout.trim() : undefined;
 }
 

@@ -21,6 +21,18 @@ const COMMANDS: Record<string, Command> = {
   },
   pack: { usage: 'FOLDER -o OUT.mms [--allow-origin ORIGIN]', load: () => import('./pack.js') },
   verify: { usage: `TEMPLATE PDU [--json] ${LIMITS}`, load: () => import('./verify.js') },
+  inspect: { usage: 'PDU [--json]', load: () => import('./inspect.js') },
+  send: {
+    usage: `PDU --mmsc URL [--header 'NAME: VALUE'] [--retries N]
+      [--timeout SECONDS] [--json]`,
+    load: () => import('./send.js'),
+  },
+  serve: {
+    usage: `[--config FILE] [--template TEMPLATE] [--mmsc URL]
+      [--origin ORIGIN] [--host HOST] [--port PORT]
+      ${LIMITS}`,
+    load: () => import('./serve.js'),
+  },
 };
 
 const HELP = `

@@ -10,7 +10,7 @@ mod write;
 
 pub use layout::{Fit, Region};
 pub use markup::{Change, read, references, rewrite, with_milliseconds};
-pub use subset::departure;
+pub use subset::{departure, departures};
 pub use timing::parse_clock_value;
 pub use write::write_in_subset;
 

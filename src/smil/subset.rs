@@ -21,10 +21,16 @@ const MEDIA_ATTRIBUTES: &str = "src region alt begin end dur";
 
 /// The first thing in a presentation that MMS SMIL does not allow.
 pub fn departure(document: &Document) -> Option<Problem> {
-    let (element, cause) = document.root.descendants().into_iter().find_map(fault)?;
-    let problem = problem!("smil-outside-subset", "The presentation goes beyond MMS SMIL: {cause}.", cause)
-        .fix("Keep to one <par> for each slide, and to two regions named Image and Text.");
-    Some(problem.at(&document.place_of(element)))
+    departures(document).next()
+}
+
+/// For each element that MMS SMIL does not allow as it is, the first reason.
+pub fn departures(document: &Document) -> impl Iterator<Item = Problem> {
+    document.root.descendants().into_iter().filter_map(fault).map(|(element, cause)| {
+        problem!("smil-outside-subset", "The presentation goes beyond MMS SMIL: {cause}.", cause)
+            .fix("Keep to one <par> for each slide, and to two regions named Image and Text.")
+            .at(&document.place_of(element))
+    })
 }
 
 fn fault(element: &Element) -> Option<(&Element, String)> {

@@ -18,4 +18,5 @@ export function dissect(bytes) {
 }
 
 /** tshark 4.0 wrongly complains of the greeting marker's empty value; this is whatever else it found. */
-export const realProblems = ({ problems }) => problems.filter((problem) => !problem.includes("'X-MMS-GREETINGTEXT'"));
+export const realProblems = ({ problems }) =>
+  problems.filter((problem) => !problem.includes("'X-MMS-GREETINGTEXT'"));

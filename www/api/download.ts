@@ -61,7 +61,11 @@ export async function download(
     };
   } catch (cause) {
     signal?.throwIfAborted();
-    if (cause instanceof MmsError) throw cause;
+    if (cause instanceof MmsError) {
+      throw cause.code === 'limit-exceeded'
+        ? new MmsError({ ...cause, message: cause.message, file: url.href })
+        : cause;
+    }
     const silence =
       redirect === 'error' ? 'no answer, or a redirect' : 'no answer, or one that this page may not read';
     throw unavailable(url.href, stop.signal.aborted ? `it took more than ${timeoutMs} ms` : silence, {

@@ -1,5 +1,5 @@
 import type { MediaObject, Presentation, Slide, SlideItem } from '../generated/core.js';
-import { bytesOf, type Binary } from './bytes.js';
+import { pduBytes, type Binary } from './bytes.js';
 import { loadExtended } from './engine.js';
 import { guarded } from './error.js';
 
@@ -7,9 +7,7 @@ export type { MediaObject, Presentation, Slide, SlideItem };
 
 /** The slides and attachments of any message, for a player. */
 export async function presentationOf(pdu: Binary): Promise<Presentation> {
-  const [core, bytes] = await Promise.all([loadExtended(), bytesOf(pdu, 'The PDU')]);
-  return guarded(() => {
-    core.CoreFiles.checkLength(bytes.length);
-    return core.presentationOf(bytes);
-  });
+  const core = await loadExtended();
+  const bytes = await pduBytes(core, pdu);
+  return guarded(() => core.presentationOf(bytes));
 }

@@ -1,6 +1,6 @@
 import type { ContentClass, CoreFiles } from '../generated/core.js';
 import type * as ExtendedGlue from '../generated/extended.js';
-import { bytesOf, isBinary, type Binary } from './bytes.js';
+import { bytesOf, isBinary, sizeOf, type Binary } from './bytes.js';
 import { download, type DownloadOptions } from './download.js';
 import type { Core, Extended } from './engine.js';
 import { guarded, invalidArgument } from './error.js';
@@ -23,8 +23,6 @@ export interface Loaded {
   url?: URL;
   fetched: { src: string; contentType: string; bytes: Uint8Array }[];
 }
-
-const sizeOf = (value: Binary): number => (value instanceof Blob ? value.size : value.byteLength);
 
 /** A copy, so that the caller cannot change the template afterwards. */
 async function ownBytes(value: Binary, what: string): Promise<Uint8Array> {

@@ -1,6 +1,6 @@
-import { bytesOf, isBinary, type Binary } from './bytes.js';
+import { isBinary, pduBytes, type Binary } from './bytes.js';
 import type { Message } from './draft.js';
-import { guarded, type Problem } from './error.js';
+import type { Problem } from './error.js';
 import { withCoreOptions, type DraftOptions } from './options.js';
 import type { TemplateSource } from './source.js';
 import { Template, inExtended, openTemplate } from './template.js';
@@ -20,8 +20,7 @@ export async function verify(
   const { core, handle } = await inExtended(
     template instanceof Template ? template : await openTemplate(template),
   );
-  const bytes = await bytesOf(isBinary(pdu) ? pdu : pdu?.bytes, 'The PDU');
-  guarded(() => core.CoreFiles.checkLength(bytes.length));
+  const bytes = await pduBytes(core, isBinary(pdu) ? pdu : pdu?.bytes);
   const problems = withCoreOptions(core, options, (converted) => handle.verify(converted, bytes));
   return { ok: problems.length === 0, problems };
 }

@@ -5,24 +5,12 @@ use super::super::assemble::Entry;
 use super::super::forms::addresses_in;
 use super::super::headers::locked;
 use super::substitutions;
-use crate::pdu::{Address, Field, Header, Pdu};
+use crate::pdu::{self, Address, Field, Header, Pdu};
 use crate::template::{DerivedHeader, Recipient, Role};
 use crate::{Problem, text};
 
 const RECIPIENTS: [(Role, Field); 3] =
     [(Role::To, Field::To), (Role::Cc, Field::Cc), (Role::Bcc, Field::Bcc)];
-
-/// Table 1 of the encapsulation standard.
-#[rustfmt::skip]
-const ALLOWED: &[Field] = {
-    use Field::*;
-    &[
-        TransactionId, Version, Date, From, To, Cc, Bcc, Subject, MessageClass, Expiry, DeliveryTime, Priority,
-        SenderVisibility, DeliveryReport, ReadReport, Store, MmState, MmFlags, ReplyCharging, ReplyChargingDeadline,
-        ReplyChargingSize, ReplyChargingId, ApplicId, ReplyApplicId, AuxApplicInfo, ContentClass, DrmContent,
-        AdaptationAllowed,
-    ]
-};
 
 pub fn untrue(header: &str) -> Problem {
     problem!("header-untrue", "{header} does not agree with the content of the message.", header)
@@ -33,7 +21,7 @@ pub fn check(draft: &mut Draft, sent: &Pdu, entries: &[Entry], problems: &mut Ve
     let template = draft.template.clone();
     for header in &sent.headers {
         let name = match header {
-            Header::Known(field, _) if ALLOWED.contains(field) => continue,
+            Header::Known(field, _) if pdu::SEND_REQUEST_FIELDS.contains(field) => continue,
             Header::Application(name, value)
                 if template.application_headers.contains(&(name.clone(), value.clone())) =>
             {

@@ -12,7 +12,7 @@ use std::rc::Rc;
 use bytes::Bytes;
 
 use super::{Draft, Options, too_large};
-use crate::pdu::{self, Field, Pdu, Type};
+use crate::pdu::{self, Field, Pdu};
 use crate::template::Template;
 use crate::{Problem, Result};
 
@@ -52,10 +52,7 @@ fn read(bytes: &Bytes, limit: usize) -> Result<Pdu> {
     if bytes.len() > limit {
         return Err(too_large("The message", bytes.len() as u64, limit, limit));
     }
-    let sent = pdu::decode(bytes.clone())?;
-    if sent.kind != Type::SendReq {
-        return Err(problem!("not-a-send-request", "This PDU is not an M-Send.req.").at_offset(0));
-    }
+    let sent = pdu::decode_request(bytes.clone())?;
     pdu::encode_pieces(&sent)?;
     match sent.parts.last().map(|last| &last.data) {
         Some(data) if !data.is_empty() && data.as_ptr_range().end != bytes.as_ptr_range().end => {

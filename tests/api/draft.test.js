@@ -1,0 +1,222 @@
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { test } from 'node:test';
+import fc from 'fast-check';
+import { MmsError, decodePdu, openTemplate, verify } from '../../pkg/mms-composer.js';
+import { cardFiles, mtd, photo, picture, refusal, silence } from '../support/card.js';
+import { dissect, sha256 } from '../support/dissect.js';
+
+const files = cardFiles();
+const template = await openTemplate(files);
+
+async function readyDraft(options) {
+  const draft = template.start(options);
+  await draft.fill('photo.jpg', new Blob([photo], { type: 'text/plain' }));
+  draft.addRecipient('to', '+1 (555) 555-0100');
+  return draft;
+}
+
+test('tshark reads the message, with the fixed objects identical and no MTD', async () => {
+  const draft = await readyDraft();
+  await draft.fill('words.txt', 'é🐸');
+  const message = await draft.build();
+  const reading = dissect(message.bytes);
+  assert.deepEqual(reading.problems, []);
+  assert.deepEqual(
+    [reading.type, reading.version, reading.transactionId, reading.to, reading.subject, reading.start],
+    ['m-send-req', '1.3', message.transactionId, ['+15555550100/TYPE=PLMN'], 'Café', '<card.smil>'],
+  );
+  const expected = { ...files, 'photo.jpg': photo, 'words.txt': Buffer.from('C3A9F09F90B8', 'hex') };
+  assert.deepEqual(
+    reading.parts.map((part) => [part.contentLocation, part.sha256]),
+    ['card.smil', 'frame.gif', 'note.txt', 'tune.amr', 'photo.jpg', 'words.txt'].map((name) => [
+      name,
+      sha256(expected[name]),
+    ]),
+  );
+  assert.deepEqual([message.contentClass, message.warnings], ['image-rich', []]);
+  assert.deepEqual(new Uint8Array(await message.blob.arrayBuffer()), message.bytes);
+  assert.notEqual((await draft.build()).transactionId, message.transactionId);
+});
+
+test('a presentation rewritten for restricted mode is well-formed to xmllint', async () => {
+  const rich = files['card.smil']
+    .replace('<body>', '<body><seq>')
+    .replace('</body>', '</seq></body>')
+    .replace('Front', '&lt;&quot;&amp;');
+  const draft = (await openTemplate({ ...files, 'card.smil': rich })).start();
+  await draft.fill('photo.jpg', photo);
+  draft.addRecipient('to', 'ada@example.com');
+  const [smil] = (await decodePdu((await draft.build()).bytes)).parts;
+  const query = 'concat(count(//seq), count(/smil/body/par), //img/@alt)';
+  assert.equal(
+    execFileSync('xmllint', ['--xpath', query, '-'], { input: smil.data, encoding: 'utf8' }).trim(),
+    '02<"&',
+  );
+});
+
+test('each broken rule has its own error, and changes nothing', async () => {
+  const draft = await readyDraft();
+  const before = draft.save();
+  await refusal('fixed-object', () => draft.fill('tune.amr', silence(1)));
+  await refusal('fixed-object', () => draft.clear('frame.gif'));
+  await refusal('unknown-step', () => draft.fill('photo.png', photo));
+  await refusal('locked-header', () => draft.setSubject('Mine'));
+  await refusal('address-invalid', () => draft.addRecipient('to', '+15555550101, nobody@'));
+  const wrongType = await refusal('wrong-type', () =>
+    draft.fill('photo.jpg', new File([silence(9)], 'photo.jpg', { type: 'image/jpeg' })),
+  );
+  assert.equal(wrongType.step, 'photo.jpg');
+  assert.deepEqual(draft.save(), before);
+
+  await refusal('required-step', () => template.start().build());
+  draft.removeRecipient('to', '+15555550100');
+  await refusal('no-recipient', () => draft.build());
+});
+
+test('a malformed or unsupported MTD is refused with its place', async () => {
+  const open = (change) => openTemplate({ ...files, 'card.mtd': change(files['card.mtd']) });
+  const malformed = await refusal('xml-malformed', () =>
+    open((source) => source.replace('</title>', '</titel>')),
+  );
+  assert.deepEqual([malformed.file, malformed.line, malformed.column], ['card.mtd', 4, 20]);
+  assert.match(malformed.message, /^card\.mtd:4:20: /);
+  await refusal('mtd-unsupported', () => open((source) => source.replace('MTD 1.3', 'MTD 1.4')));
+  await refusal('mtd-invalid', () => open((source) => source.replace(' target-type="text/plain"', '')));
+  await refusal('not-a-template', () => openTemplate(photo));
+  await refusal('not-a-template', async () => openTemplate((await (await readyDraft()).build()).bytes));
+});
+
+test('in Node, media must already fit, and the error says so', async () => {
+  const draft = await readyDraft({ maxBytes: 30_000 });
+  const large = picture('1600x1200');
+  const tooLarge = await refusal('too-large', () => draft.fill('photo.jpg', large));
+  assert.match(
+    tooLarge.message,
+    new RegExp(`photo\\.jpg has ${large.length} bytes.*30000.*must already fit`),
+  );
+  assert.match(
+    (await refusal('wrong-type', () => draft.fill('photo.jpg', picture('64x48', 'png')))).message,
+    /image\/png.*Node/,
+  );
+  await refusal('too-large', () => draft.setOptions({ maxBytes: 3000 }));
+  assert.equal(draft.state.size.limit, 30_000);
+  assert.equal(dissect((await draft.build()).bytes).parts[4].sha256, sha256(photo));
+});
+
+test('nothing that a caller holds can reach into the template or the draft', async () => {
+  const source = { ...files, 'tune.amr': Buffer.from(files['tune.amr']) };
+  const own = await openTemplate(source);
+  source['tune.amr'].fill(0);
+  own.steps[0].required = false;
+  own.preview().objects.forEach((object) => object.data.fill(0));
+  const draft = own.start();
+  draft.state.steps[0].required = false;
+  draft.state.blockers.length = 0;
+  draft.addRecipient('to', '12345');
+  await refusal('required-step', () => draft.build());
+
+  const given = Buffer.from(photo);
+  const filling = draft.fill('photo.jpg', given);
+  given.fill(0);
+  await filling;
+  (await draft.build()).bytes.fill(0);
+  assert.deepEqual(await verify(template, await draft.build()), { ok: true, problems: [] });
+  assert.deepEqual(await own.pack(), await template.pack());
+});
+
+test('arguments of the wrong type are refused by name', async () => {
+  const draft = await readyDraft();
+  for (const action of [
+    () => openTemplate(undefined),
+    () => openTemplate({ 'a.mtd': 7 }),
+    () => openTemplate('card.mms'),
+    () => template.start({ maxBytes: -1 }),
+    () => template.start({ maxBytes: 1.5 }),
+    () => template.start({ mode: 'strict' }),
+    () => draft.fill('words.txt', 7),
+    () => draft.fill(undefined, 'x'),
+    () => draft.fill('photo.jpg', photo, { edit: { rotate: 45 } }),
+    () => draft.addRecipient('from', '12345'),
+    () => draft.addRecipient('to', 5555550100),
+    () => draft.setSubject(null),
+    () => draft.goTo(-1),
+    () => draft.build({ transactionId: 'short' }),
+    () => verify(template, 'bytes'),
+  ]) {
+    await refusal('invalid-argument', action);
+  }
+});
+
+test('calls take effect in order without being awaited', async () => {
+  const draft = await readyDraft();
+  let changes = 0;
+  draft.addEventListener('change', () => changes++);
+  const calls = [draft.fill('words.txt', new Blob(['first'])), draft.fill('words.txt', 'second')];
+  const { parts } = await decodePdu((await draft.build()).bytes);
+  await Promise.all(calls);
+  assert.deepEqual([Buffer.from(parts.at(-1).data).toString(), changes], ['second', 2]);
+});
+
+test('a saved draft comes back whole, and cannot get round a rule', async () => {
+  const draft = await readyDraft();
+  draft.next();
+  await draft.fill('words.txt', 'Hello');
+  const saved = structuredClone(draft.save());
+  const resumed = await template.resume(saved);
+  assert.deepEqual(resumed.state, draft.state);
+  const build = (own) => own.build({ transactionId: own.revision });
+  assert.deepEqual((await build(resumed)).bytes, (await build(draft)).bytes);
+
+  const answers = [...saved.answers, { name: 'tune.amr', value: new Blob([silence(1)]) }];
+  const forged = await template.resume({ ...saved, answers, subject: 'Mine' });
+  assert.deepEqual(
+    forged.state.warnings.map(({ code }) => code),
+    ['fixed-object'],
+  );
+  assert.equal((await verify(template, await forged.build())).ok, true);
+  await refusal('format-unsupported', () => template.resume({ ...saved, version: 2 }));
+});
+
+test('an answer that no longer fits is kept for the next save', async () => {
+  const resumed = await template.resume((await readyDraft()).save(), { maxBytes: 4000 });
+  assert.deepEqual([resumed.state.steps[0].filled, resumed.state.warnings[0].code], [false, 'too-large']);
+  assert.equal((await template.resume(resumed.save())).state.steps[0].filled, true);
+});
+
+test('text from a template or a user cannot add a header', async () => {
+  const open = await openTemplate({ 'a.mtd': mtd(''), 'a.txt': 'a' });
+  const draft = open.start();
+  draft.addRecipient('to', '12345');
+  draft.setSubject('Hi\r\nTo: x\0\u0097y');
+  const { to, subject } = dissect((await draft.build()).bytes);
+  assert.deepEqual([to.length, subject], [1, 'Hi To: x y']);
+});
+
+test('whatever sequence of calls is made, a message that is built passes verify', async () => {
+  const name = fc.constantFrom('photo.jpg', 'PHOTO.JPG', 'words.txt', 'note.txt', 'tune.amr', 'card.smil');
+  const value = fc.oneof(fc.string({ unit: 'binary' }), fc.uint8Array(), fc.constantFrom(photo, silence(2)));
+  const call = fc.oneof(
+    fc.tuple(fc.constant('fill'), name, value),
+    fc.tuple(fc.constant('clear'), name),
+    fc.tuple(fc.constantFrom('next', 'back', 'skip')),
+    fc.tuple(
+      fc.constantFrom('addRecipient', 'removeRecipient'),
+      fc.constantFrom('to', 'cc', 'bcc'),
+      fc.oneof(fc.string(), fc.emailAddress()),
+    ),
+    fc.tuple(fc.constant('setSubject'), fc.string()),
+  );
+  let built = 0;
+  const expected = (error) => assert.ok(error instanceof MmsError, error);
+  const property = fc.asyncProperty(fc.array(call, { maxLength: 8 }), async (calls) => {
+    const draft = await readyDraft();
+    for (const [method, ...args] of calls) await (async () => draft[method](...args))().catch(expected);
+    const message = await draft.build().catch(expected);
+    if (!message) return;
+    built++;
+    assert.deepEqual((await verify(template, message)).problems, []);
+  });
+  await fc.assert(property, { seed: 13, numRuns: 100 });
+  assert.ok(built > 50);
+});
