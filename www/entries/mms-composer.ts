@@ -1,1 +1,11 @@
+import { defineElements } from '../elements/define.js';
+
 export * from './headless.js';
+export { MmsComposer } from '../elements/composer/composer.js';
+export type { MmsComposerEventMap } from '../elements/composer/events.js';
+export { MmsInteractivity } from '../elements/interactivity/interactivity.js';
+export { MmsPlayer } from '../elements/player/player.js';
+export { addTranslation, type Translation } from '../i18n/catalog.js';
+export { clearDrafts } from '../storage/drafts.js';
+
+defineElements();

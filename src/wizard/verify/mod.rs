@@ -52,7 +52,7 @@ fn read(bytes: &Bytes, limit: usize) -> Result<Pdu> {
     if bytes.len() > limit {
         return Err(too_large("The message", bytes.len() as u64, limit, limit));
     }
-    let sent = pdu::decode_request(bytes.clone())?;
+    let (sent, _) = pdu::decode_request(bytes.clone())?;
     pdu::encode_pieces(&sent)?;
     match sent.parts.last().map(|last| &last.data) {
         Some(data) if !data.is_empty() && data.as_ptr_range().end != bytes.as_ptr_range().end => {
