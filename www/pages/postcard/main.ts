@@ -1,0 +1,8 @@
+import { defineElements } from '../../elements/define.js';
+import '../shared/site.js';
+import './gallery.css';
+import './panels.css';
+import { PostcardService } from './service.js';
+
+defineElements();
+customElements.define('postcard-service', PostcardService);

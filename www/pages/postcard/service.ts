@@ -1,0 +1,138 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
+import { icon } from '../../elements/icon.js';
+import { Localizer } from '../../i18n/index.js';
+import { PageElement } from '../shared/page-element.js';
+import { type Details, renderDetails } from './details.js';
+import { renderGallery } from './gallery.js';
+import { Importer } from './importer.js';
+import { errorNote, ICONS, own, sandboxNote, titleOf, type Words } from './pieces.js';
+import { GALLERY_URL, routedKey } from './route.js';
+import { type Card, DRAFT_KEY, Shelf } from './shelf.js';
+import { catalog } from './strings/index.js';
+
+/**
+ * A relay forwards only what matches a template that it knows, so the development relay is told of an imported
+ * one. Elsewhere there is no such route, and the relay's answer to the message says all there is to say.
+ */
+async function register({ shelved }: Card): Promise<void> {
+  if (!shelved?.bytes) return;
+  const request = { method: 'POST', body: shelved.bytes as BodyInit, signal: AbortSignal.timeout(10_000) };
+  await fetch('templates', request).catch(() => undefined);
+}
+
+/** The gallery, or the composer of the template that the address names. `mmsc` is where messages go. */
+export class PostcardService extends PageElement {
+  #words: Words = new Localizer(this, catalog);
+  #shelf = new Shelf(() => this.requestUpdate());
+  #importer = new Importer(this, this.#shelf, this.#words);
+  #key = routedKey();
+  #details?: Details;
+  #sent = false;
+  #galleryScroll = 0;
+  #onHashChange = (): void => void this.#navigate();
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    history.scrollRestoration = 'manual';
+    addEventListener('hashchange', this.#onHashChange);
+    // Someone who came for one template need not wait for the others.
+    const wanted = this.#key === undefined ? undefined : this.#shelf.find(this.#key);
+    void (wanted ? this.#shelf.open(wanted) : this.#shelf.refresh());
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    removeEventListener('hashchange', this.#onHashChange);
+  }
+
+  async #navigate(): Promise<void> {
+    const left = this.#key;
+    if (left === undefined) this.#galleryScroll = scrollY;
+    this.#key = routedKey();
+    this.#details = undefined;
+    this.#sent = false;
+    this.requestUpdate();
+    await this.updateComplete;
+    // After the composer has gone, because it saves its draft as it goes.
+    void this.#shelf.refresh();
+    const cameFrom = this.querySelector<HTMLElement>(`[data-key="${CSS.escape(left ?? '')}"]`);
+    (cameFrom ?? this.querySelector('h1'))?.focus({ preventScroll: true });
+    scrollTo(0, this.#key === undefined ? this.#galleryScroll : 0);
+  }
+
+  #showDetails = (details?: Details): void => {
+    this.#details = details;
+    this.requestUpdate();
+  };
+
+  protected override render(): unknown {
+    const words = this.#words;
+    if (!words.ready) return nothing;
+    if (this.#key !== undefined) return keyed(this.#key, this.#renderComposer(this.#shelf.find(this.#key)));
+    const gallery = {
+      shelf: this.#shelf,
+      words,
+      showDetails: (card: Card) => this.#showDetails({ card }),
+      remove: (card: Card) => void this.#importer.remove(card),
+    };
+    return html`${renderGallery(gallery, this.#importer.render())}
+    ${this.#details ? renderDetails(this.#details, words, this.#showDetails) : nothing}`;
+  }
+
+  protected override updated(): void {
+    const title = this.#key === undefined ? undefined : this.#shelf.find(this.#key)?.template?.title;
+    document.title = `${title ?? this.#words.t('pageTitle')} · MMS Post`;
+  }
+
+  #renderComposer(card: Card | undefined): TemplateResult {
+    const words = this.#words;
+    const { t } = words;
+    const missing = !card && this.#shelf.libraryRead;
+    const failed = missing || card?.error;
+    const heading = card?.template
+      ? own(card, titleOf(card, words))
+      : failed
+        ? t('cannotOpen')
+        : t('opening');
+    return html`<div class="wrap compose">
+      <div class="bar">
+        <a class="button quiet" href=${GALLERY_URL}
+          >${icon(ICONS.back, 'directional')}<span>${t('allCards')}</span></a
+        >
+        <h1 tabindex="-1">${heading}</h1>
+      </div>
+      <div role="alert">
+        ${failed ? errorNote(missing ? t('missing') : words.describe(card?.error)) : nothing}
+      </div>
+      ${
+        card?.error
+          ? html`<p>
+              <button type="button" class="button" @click=${() => this.#shelf.open(card)}>
+                ${t('tryAgain')}
+              </button>
+            </p>`
+          : nothing
+      }
+      ${
+        card?.template
+          ? html`<mms-composer
+              no-title
+              draft-key=${DRAFT_KEY}
+              mmsc=${this.getAttribute('mmsc') ?? nothing}
+              .template=${card.template}
+              @mms-ready=${() => this.#setSent(false)}
+              @mms-before-send=${(event: GlobalEventHandlersEventMap['mms-before-send']) => event.detail.waitUntil(register(card))}
+            @mms-sent=${() => this.#setSent(true)}
+            ></mms-composer>`
+          : nothing
+      }
+      ${failed ? nothing : sandboxNote(words, this.#sent)}
+    </div>`;
+  }
+
+  #setSent(sent: boolean): void {
+    this.#sent = sent;
+    this.requestUpdate();
+  }
+}
