@@ -16,5 +16,6 @@ pub use header_text::{decode_header_text, encoded_string};
 pub use multipart::{Entry, leaves, read_entries, write_entries};
 pub use part::{Part, TRANSFER_ENCODING};
 pub use reader::{Reader, Shape};
+pub use transfer::from_base64;
 pub use well_known::media_type as well_known_type;
 pub use writer::{Writer, is_token};
