@@ -213,9 +213,12 @@ export async function assertAccessible(page, screen) {
 /** An MTD 1.0 template whose one step is a form with every kind of control. */
 export const FORM_TEMPLATE = {
   'order.mtd': `<mmstemplate xmlns="http://www.openmobilealliance.org/2004/mtd">
-    <head><title>Flowers</title><to-header editable="false">12345</to-header><object src="order.txt"/></head>
+    <head><title>Flowers</title><to-header editable="false">12345</to-header>
+      <content-class>Text</content-class><encode>application/vnd.wap.multipart.related</encode></head>
     <composition><template src="order.xhtml" type="application/xhtml+xml"/></composition>
+    <presentation><template src="order.smil" type="application/smil"/></presentation>
   </mmstemplate>`,
+  'order.smil': '<smil><body><par><text src="order.txt"/></par></body></smil>',
   'order.txt': 'WHO|ZIP|CARD|KIND|EXTRA|DAY|SHOP',
   'order.xhtml': `<html xmlns="http://www.w3.org/1999/xhtml"><head><title>Your order</title></head><body>
     <form action=""><p>We deliver &lt;b&gt;today&lt;/b&gt;.<img src="/pixel" alt=""/></p>

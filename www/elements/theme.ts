@@ -172,6 +172,7 @@ export const controls = css`
   }
   .note.warning {
     --_tone: var(--_warning);
+    background: color-mix(in srgb, var(--mms-warning, #f5a800) 16%, var(--_surface));
   }
   .note.danger {
     --_tone: var(--_danger);

@@ -27,9 +27,7 @@ export function guideOf({ i18n }: Stage, step: StepState): string {
 
 export function renderWizard(wizard: Wizard): TemplateResult {
   const { stage, draft, step, screen, problem, keeper } = wizard;
-  const notices = step
-    ? [...step.notices, ...draft.state.warnings.filter((own) => own.step === step.name)]
-    : [];
+  const notices = step ? draft.state.warnings.filter((warning) => warning.step === step.name) : [];
   const { t } = stage.i18n;
   return html`<div
     class="card wizard ${step ? '' : 'at-review'} ${wizard.previewing ? 'previewing' : ''}"
@@ -129,12 +127,16 @@ function renderPreview({ stage, presentation, step, sent }: Wizard): TemplateRes
     role="group"
     aria-label=${stage.i18n.t('preview')}
   >
-    <mms-player
-      controls
-      ?mark-fixed=${!sent}
-      .presentation=${presentation}
-      step=${step?.name ?? nothing}
-    ></mms-player>
+    ${keyed(
+      // A new player for the review, which begins at the first slide.
+      step === undefined,
+      html`<mms-player
+        controls
+        ?mark-fixed=${!sent}
+        .presentation=${presentation}
+        step=${step?.name ?? nothing}
+      ></mms-player>`,
+    )}
   </div>`;
 }
 
@@ -165,11 +167,13 @@ export function renderBack({ stage, draft, back }: Wizard): unknown {
 
 function renderNavigation(wizard: Wizard): TemplateResult {
   const { step, stage, editing } = wizard;
+  // Until a needed step is answered, the eye belongs with its input.
+  const isWanting = step?.required && !step.filled && !step.form;
   const { t } = stage.i18n;
   return html`<div class="row">
     ${renderBack(wizard)}<span class="grow"></span>
     ${step && !step.required && !step.filled && !step.form ? button(t('skip'), wizard.skip, { look: 'quiet' }) : nothing}
-    ${step ? button(t(editing ? 'done' : 'next'), wizard.next, { look: 'primary' }) : nothing}
+    ${step ? button(t(editing ? 'done' : 'next'), wizard.next, { id: 'next', look: isWanting ? undefined : 'primary' }) : nothing}
   </div>`;
 }
 

@@ -125,6 +125,9 @@ export const styles = css`
     padding: var(--_pad);
     background: var(--_sunken);
   }
+  mms-player {
+    max-height: max(16em, 44vh);
+  }
   :is(.previewing, .at-review) .preview {
     display: block;
   }
@@ -181,7 +184,7 @@ export const styles = css`
   .actions .note {
     margin-bottom: 0.75em;
   }
-  .actions .primary {
+  .actions :is(.primary, #next) {
     min-width: 7em;
   }
   dialog {
@@ -226,6 +229,9 @@ export const styles = css`
       align-items: center;
       margin: 0;
       border-start-end-radius: var(--_corner);
+    }
+    mms-player {
+      max-height: max(24em, 62vh);
     }
     .meter {
       grid-area: meter;

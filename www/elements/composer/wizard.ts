@@ -91,7 +91,7 @@ export class Wizard {
     const visit = this.#visit;
     const position = (this.#position = this.draft.state.position);
     this.problem = undefined;
-    this.previewing = false;
+
     this.restored &&= !moved;
     this.editing &&= this.step !== undefined;
     try {

@@ -67,7 +67,7 @@ export const mediaStyles = css`
       display: none;
     }
   }
-  .sources > :not(.round) {
+  .sources > * {
     flex: 1 1 auto;
     padding-inline: 0.6em;
   }
@@ -168,9 +168,31 @@ export const mediaStyles = css`
     grid-template-columns: minmax(0, 1fr);
     gap: 0.5em;
   }
+  #remove {
+    position: absolute;
+    inset-inline-end: 0.4em;
+    top: 0.4em;
+    border: 0;
+    background: #000a;
+    color: #fff;
+  }
+  .span:first-child {
+    align-content: center;
+    min-height: 44px;
+    padding-inline-end: 4em;
+  }
+  .span:first-child ~ #remove {
+    inset-inline-end: 0;
+    top: 0;
+    background: var(--_sunken);
+    color: inherit;
+  }
+  .inviting {
+    cursor: pointer;
+  }
   .kept > .bar {
     position: absolute;
-    inset: -0.55em 0 auto;
+    inset: -0.4em 0.75em auto;
     height: 3px;
   }
   .picture-box {
@@ -209,7 +231,7 @@ export const mediaStyles = css`
   }
   .zoom {
     display: flex;
-    flex: 1 1 10em;
+    flex: 1 1 7em;
     align-items: center;
     gap: 0.6em;
     padding-inline-start: 0.7em;

@@ -19,8 +19,8 @@ interface Answer {
 
 /** Shows an original, and lets the person choose what to keep of it. */
 export interface Editor {
-  /** Undefined when the browser cannot show the original. */
-  render(edit: Edit): unknown;
+  /** Undefined when the browser cannot show the original. `longestMs` is what fitting has left of it. */
+  render(edit: Edit, longestMs: number): unknown;
   close(): void;
 }
 
@@ -101,7 +101,6 @@ export default class MediaInput extends Input<Answer> implements Screen {
           look: idle && !kept && (!canCapture || this.#deviceFault) ? 'primary' : '',
           path: step.kind === 'picture' ? PICTURE : FILE,
         })}
-        ${kept ? button(t('remove'), this.#remove, { look: 'round', icon: BIN }) : nothing}
       </div>
       ${this.#deviceFault ? html`<div role="alert">${note(this.#deviceMessage(), 'warning')}</div>` : nothing}`;
   }
@@ -118,7 +117,9 @@ export default class MediaInput extends Input<Answer> implements Screen {
 
   #renderEmpty(): unknown {
     const { kind, longestMs } = this.step;
-    return html`<div class="stage empty ${kind}">
+    // A larger target for what the button below offers to everyone.
+    const browse = (): void => this.wizard.stage.element.shadowRoot?.getElementById('chooser')?.click();
+    return html`<div class="stage empty inviting ${kind}" @click=${browse}>
       ${icon(ICONS[kind] ?? FILE, 'emblem')}
       ${longestMs ? html`<p>${this.t('upTo', { time: longestMs })}</p>` : nothing}
       <p class="hint drop-hint">${this.t('dropHint')}</p>
@@ -144,14 +145,16 @@ export default class MediaInput extends Input<Answer> implements Screen {
   }
 
   #renderKept({ blob, edit }: Answer): unknown {
-    const view = this.#editor?.view?.render(this.unaccepted?.edit ?? edit ?? {});
+    const cutTo = this.step.notices.find(({ code }) => code === 'trimmed')?.details.to;
+    const view = this.#editor?.view?.render(this.unaccepted?.edit ?? edit ?? {}, Number(cutTo ?? Infinity));
     const card = html`<div class="stage empty sound">
       ${icon(FILE, 'emblem')}
       <p><bdi>${blob instanceof File ? blob.name : this.step.name}</bdi></p>
       <p class="hint">${this.wizard.stage.i18n.bytes(this.step.bytes)}</p>
     </div>`;
     return html`<div class="kept">
-      ${view ?? card} ${this.#filling ? progressBar(this.t('preparing'), this.#filling.fraction) : nothing}
+      ${view ?? card} ${button(this.t('remove'), this.#remove, { id: 'remove', look: 'round', icon: BIN })}
+      ${this.#filling ? progressBar(this.t('preparing'), this.#filling.fraction) : nothing}
     </div>`;
   }
 

@@ -47,12 +47,14 @@ export class Trimmer implements Editor {
     this.#media?.clip?.close();
   }
 
-  render(edit: Edit): unknown {
+  render(edit: Edit, longestMs: number): unknown {
     if (this.#media === null) return undefined;
     if (!this.#media) return html`<div class="stage ${this.#isVideo ? '' : 'empty sound'}"></div>`;
     const { t } = this.#wizard.stage.i18n;
     const { durationMs, waveform, clip } = this.#media;
-    const { startMs, endMs } = (this.#trim = this.#moving ?? edit.trim ?? { startMs: 0, endMs: durationMs });
+    const chosen = edit.trim ?? { startMs: 0, endMs: durationMs };
+    this.#trim = this.#moving ?? { ...chosen, endMs: Math.min(chosen.endMs, chosen.startMs + longestMs) };
+    const { startMs, endMs } = this.#trim;
     const at = clamp(this.#atMs, startMs, endMs) / durationMs;
     return html`${
         clip
@@ -66,6 +68,7 @@ export class Trimmer implements Editor {
             </div>`
           : nothing
       }
+      <p class="hint span">${t('trimHint', { start: startMs, end: endMs })}</p>
       <div class="row transport" dir="ltr">
         ${button(t(this.#playing ? 'pause' : 'play'), this.#toggle, {
           look: 'primary round',
@@ -82,8 +85,7 @@ export class Trimmer implements Editor {
           ${this.#renderHandle('startMs', t('trimStart'), durationMs)}
           ${this.#renderHandle('endMs', t('trimEnd'), durationMs)}
         </div>
-      </div>
-      <p class="hint">${t('trimHint', { start: startMs, end: endMs })}</p>`;
+      </div> `;
   }
 
   #renderHandle(end: keyof Trim, label: string, durationMs: number): unknown {

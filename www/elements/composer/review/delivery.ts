@@ -126,7 +126,10 @@ export class Delivery {
     };
     let result = await send(message, settings);
     // The first call after a tab died only reports the doubt, which the person has already weighed.
-    if (result.reason === 'interrupted' && wasInDoubt) result = await send(message, settings);
+    const isOldDoubt = result.reason === 'interrupted' && wasInDoubt;
+    // A composer that was moved in the page can join the wait that its old place had just given up.
+    const isOldCancel = result.reason === 'cancelled' && result.outcome === 'refused' && !signal.aborted;
+    if (isOldDoubt || isOldCancel) result = await send(message, settings);
 
     if (result.outcome === 'sent') {
       wizard.sent = true;

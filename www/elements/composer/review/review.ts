@@ -53,11 +53,7 @@ export default class Review implements Screen {
     if (sent) return this.#renderSent();
     const { t } = stage.i18n;
     const { steps, warnings } = draft.state;
-    const cautions = new Set(
-      [...steps.flatMap(({ notices }) => notices), ...warnings].map((problem) =>
-        stage.i18n.describe(problem),
-      ),
-    );
+    const cautions = new Set(warnings.map((warning) => stage.i18n.describe(warning)));
     return html`<fieldset class="review" role="none" ?disabled=${this.#delivery.phase !== undefined}>
       ${this.#envelope.render()}
       ${
