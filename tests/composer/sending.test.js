@@ -246,3 +246,18 @@ test('a tab killed during the request comes back in doubt, and one press sends a
   await heading(reopened, 'Message sent');
   assert.deepEqual(site.posts, [site.posts[0], site.posts[0]]);
 });
+
+test('Cancel ends a send that the host holds, and tells the host', async (t) => {
+  const { page, site } = await atReview(t);
+  await page.evaluate(() =>
+    addEventListener('mms-before-send', ({ detail }) => {
+      window.signal = detail.signal;
+      detail.waitUntil(new Promise(() => {}));
+    }),
+  );
+  await press(page, 'Send');
+  await page.waitForFunction(() => window.signal);
+  await press(page, 'Cancel');
+  await buttonOf(page, 'Send').waitFor();
+  assert.deepEqual([await page.evaluate(() => window.signal.aborted), site.posts], [true, []]);
+});

@@ -11,8 +11,13 @@ export interface MmsComposerEventMap {
   /**
    * Cancellable. `waitUntil` holds the message until a promise settles: if it rejects, nothing is sent and
    * its error's message is shown; if it resolves to `false`, nothing is sent and nothing is said.
+   * `signal` aborts when the person cancels or leaves.
    */
-  'mms-before-send': CustomEvent<{ message: Message; waitUntil(promise: PromiseLike<unknown>): void }>;
+  'mms-before-send': CustomEvent<{
+    message: Message;
+    signal: AbortSignal;
+    waitUntil(promise: PromiseLike<unknown>): void;
+  }>;
   /** The MMSC accepted the message. */
   'mms-sent': CustomEvent<{ message: Message; result: SendResult }>;
   /** A failure that the person was told of. `result` is there when a send was refused or is unknown. */

@@ -86,7 +86,7 @@ export class Delivery {
     const holds: PromiseLike<unknown>[] = [];
     if (
       signal.aborted ||
-      !stage.emit('mms-before-send', { message, waitUntil: (hold) => void holds.push(hold) })
+      !stage.emit('mms-before-send', { message, signal, waitUntil: (hold) => void holds.push(hold) })
     ) {
       return false;
     }
