@@ -46,6 +46,20 @@ fn a_zip_that_cannot_be_read_is_refused_with_its_cause() {
 }
 
 #[test]
+fn unzip_reads_what_is_written() {
+    let files = [("card/été.txt".into(), Bytes::from("Summer. ".repeat(99))), ("b".into(), "stored".into())];
+    let path = std::env::temp_dir().join(format!("mms-composer-test-{}.zip", std::process::id()));
+    std::fs::write(&path, write_zip(&files)).unwrap();
+    let [names, data] = ["-Z1", "-p"].map(|flag| {
+        std::process::Command::new("unzip").env("LC_ALL", "C.UTF-8").arg(flag).arg(&path).output()
+    });
+    std::fs::remove_file(&path).unwrap();
+    let (names, data) = (names.unwrap(), data.unwrap());
+    assert_eq!(String::from_utf8_lossy(&names.stdout), "card/été.txt\nb\n");
+    assert_eq!((data.status.code(), data.stdout), (Some(0), [&files[0].1[..], &files[1].1].concat()));
+}
+
+#[test]
 fn names_are_read_in_the_code_page_that_made_them() {
     let shift_jis = |name| encoding_rs::SHIFT_JIS.encode(name).0.to_vec();
     for (bytes, name) in [

@@ -6,9 +6,10 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use super::document::SetContent;
-use crate::content::{from_base64, is_one_of};
+use crate::content::is_one_of;
 use crate::pdu::Address;
 use crate::text::{self, percent_decoded, strip_prefix_any_case};
+use crate::wsp::from_base64;
 use crate::{Problem, Result, form, limits};
 
 const RESERVED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'_').remove(b'~');

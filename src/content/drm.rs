@@ -2,9 +2,10 @@
 
 use bytes::Bytes;
 
-use super::{find, from_base64};
+use super::find;
 use crate::media::canonical_type;
 use crate::text::strip_prefix_any_case;
+use crate::wsp::from_base64;
 
 pub const MESSAGE: &str = "application/vnd.oma.drm.message";
 const CONTENT: &str = "application/vnd.oma.drm.content";
@@ -46,7 +47,7 @@ pub fn forward_lock(media_type: &str, data: &[u8]) -> (Vec<u8>, String) {
     let mut hash = 0u64;
     let boundary = loop {
         // A hash of the data, so that no data can be written to hold the boundaries tried.
-        hash = data.iter().fold(!hash, |hash, byte| (hash ^ u64::from(*byte)).wrapping_mul(0x100_0000_01B3));
+        hash = crate::hash(hash.wrapping_add(1), data);
         let letters = (0..16).map(|digit| char::from(b'a' + (hash >> (4 * digit) & 15) as u8));
         let boundary: String = letters.collect();
         if find(data, boundary.as_bytes()).is_none() {

@@ -18,8 +18,3 @@ fn find(bytes: &[u8], needle: &[u8]) -> Option<usize> {
 pub(crate) fn is_one_of(word: &str, list: &str) -> bool {
     list.as_bytes().split(|byte| *byte == b' ').any(|known| known.eq_ignore_ascii_case(word.as_bytes()))
 }
-
-pub(crate) fn from_base64(bytes: &[u8]) -> Option<Vec<u8>> {
-    let compact: Vec<u8> = bytes.iter().copied().filter(|byte| !byte.is_ascii_whitespace()).collect();
-    data_encoding::BASE64.decode(&compact).ok()
-}

@@ -48,6 +48,9 @@ pub fn substitute(template: &str, answers: &[(&str, &str)], escape_xml: bool) ->
 ///
 /// That a repeated marker has one answer is checked too, as far as a bounded search can tell.
 pub fn could_be(template: &str, markers: &[&str], result: &str, xml: bool) -> bool {
+    if template.len() > limits::XML_BYTES {
+        return false;
+    }
     let pieces: Vec<_> = pieces(template, markers).collect();
     let mut search = Search { pieces: &pieces, answers: vec![None; markers.len()], xml, work: 0 };
     search.has_fixed_text(result) && search.matches(0, result)

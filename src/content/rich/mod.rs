@@ -18,6 +18,10 @@ use crate::content::{entities, is_one_of};
 use crate::{Result, limits, text, xml};
 use tokens::{Token, Tokens};
 
+const MOST_PIECES: usize = 200_000;
+/// So many ampersands are looked at to tell markup from text.
+const AMPERSANDS_TRIED: usize = 1000;
+
 /// A piece of text, or an element that is safe to create as it is.
 #[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
 #[serde(untagged)]
@@ -52,15 +56,16 @@ pub fn from_plain(plain: &str) -> Vec<RichNode> {
 
 /// Whether `text` is meant as HTML. `a < b`, `<3` and `<ann@example.org>` are not.
 pub fn is_markup(text: &str) -> bool {
-    Tokens::new(text).any(|token| match token {
-        Token::Start(tag) => {
-            let known = look::is_known(tag.name) || is_one_of(tag.name, "br hr html body script style");
-            tag.attributes.contains('=') || (known && matches!(tag.attributes.trim(), "" | "/"))
-        }
-        Token::End(_) => true,
-        Token::Text(text) => text.split('&').skip(1).any(|rest| entities::reference(rest).is_some()),
-        Token::Literal(_) => false,
-    })
+    let mut after_ampersands = text.split('&').skip(1).take(AMPERSANDS_TRIED);
+    after_ampersands.any(|rest| entities::reference(rest).is_some())
+        || Tokens::new(text).any(|token| match token {
+            Token::Start(tag) => {
+                let known = look::is_known(tag.name) || is_one_of(tag.name, "br hr html body script style");
+                tag.attributes.contains('=') || (known && matches!(tag.attributes.trim(), "" | "/"))
+            }
+            Token::End(_) => true,
+            Token::Text(_) | Token::Literal(_) => false,
+        })
 }
 
 /// A whole document.

@@ -1,7 +1,7 @@
 //! Builds the tree a line at a time, nested as XHTML demands. An element exists only once it has content.
 
 use super::look::{Container, Look, Mark, implied_item};
-use super::{RichElement, RichNode, to_plain};
+use super::{MOST_PIECES, RichElement, RichNode, to_plain};
 
 #[derive(Default)]
 pub struct Output {
@@ -73,7 +73,10 @@ impl Output {
     }
 
     pub fn line_break(&mut self, look: &Look) {
-        if !look.hidden {
+        // One long text can hold millions of breaks, and is checked against the limit only at its end.
+        if self.size > MOST_PIECES {
+            self.space(look);
+        } else if !look.hidden {
             self.size += 1;
             self.within(&look.marks).push(element("br", None, Vec::new()));
             (self.started, self.space) = (false, None);

@@ -1,13 +1,12 @@
 //! Follows which elements are open, as a browser would, and hands the text to the output.
 
-use super::RichNode;
 use super::look::{Look, is_block};
 use super::output::Output;
 use super::tokens::{Tag, Token, Tokens};
+use super::{MOST_PIECES, RichNode};
 use crate::content::{entities, is_one_of};
 use crate::{Result, limits};
 
-const MOST_TAGS: usize = 200_000;
 const EMPTY: &str = "br hr img meta link input col area base wbr source track embed param";
 
 #[derive(Default)]
@@ -18,7 +17,12 @@ struct Reader<'a> {
     output: Output,
 }
 
+fn check_pieces(count: usize) -> Result<()> {
+    limits::check(count, MOST_PIECES, "tags, references and pieces of text")
+}
+
 pub fn read(html: &str) -> Result<Vec<RichNode>> {
+    check_pieces(html.bytes().filter(|byte| *byte == b'&').count())?;
     let mut reader = Reader::default();
     for (count, token) in Tokens::new(html).enumerate() {
         match token {
@@ -27,7 +31,7 @@ pub fn read(html: &str) -> Result<Vec<RichNode>> {
             Token::Start(tag) => reader.start(&tag, count),
             Token::End(name) => reader.end(name),
         }
-        limits::check(count.max(reader.output.size()), MOST_TAGS, "tags and pieces of text")?;
+        check_pieces(count.max(reader.output.size()))?;
         limits::check(reader.open.len(), limits::XML_DEPTH, "levels of nested elements")?;
     }
     reader.output.end_line(&reader.look);

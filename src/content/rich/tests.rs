@@ -101,7 +101,13 @@ fn markup_is_told_from_text() {
 
 #[test]
 fn input_past_a_limit_is_refused() {
-    for html in ["<b>".repeat(100), "a<br>".repeat(150_000), "a".repeat(limits::TEXT_BYTES + 1)] {
+    for html in [
+        "<b>".repeat(100),
+        "a<br>".repeat(150_000),
+        "&a;".repeat(300_000),
+        "<pre>".to_string() + &"\n".repeat(300_000),
+        "a".repeat(limits::TEXT_BYTES + 1),
+    ] {
         assert_eq!(clean(&html).unwrap_err().code, "limit-exceeded");
     }
 }

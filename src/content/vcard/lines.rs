@@ -3,8 +3,8 @@
 use std::iter::Peekable;
 use std::slice::Split;
 
-use crate::content::from_base64;
 use crate::text::{self, Charset};
+use crate::wsp::from_base64;
 use crate::{Place, Result};
 
 /// A line this long was folded where it filled up, not between words.
