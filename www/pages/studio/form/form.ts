@@ -1,0 +1,108 @@
+import { html, type TemplateResult } from 'lit';
+import { MmsError, guarded } from '../../../api/error.js';
+import type { Outline, OutlineHeader, SourceEdit } from '../../../generated/extended.js';
+import type { Desk } from '../desk.js';
+import { button, iconButton } from '../pieces.js';
+import { checkbox, problemsOn, textField } from './fields.js';
+import { renderSteps } from './steps.js';
+
+const HEAD_EXTRAS: Record<string, object> = {
+  title: { look: 'wide' },
+  description: { look: 'wide' },
+  date: { placeholder: 'year-month-day' },
+  version: { placeholder: 'e.g. 1.0' },
+};
+
+function renderHead(desk: Desk, { head }: Outline): TemplateResult {
+  const field = ({ name, value }: Outline['head'][number]): TemplateResult =>
+    textField(
+      name.replace(/^./, (letter) => letter.toUpperCase()),
+      value,
+      (value) => desk.attempt(() => desk.workspace.edit({ op: 'set-head', name, value })),
+      HEAD_EXTRAS[name],
+    );
+  return html`<section aria-labelledby="about">
+    <h2 id="about" tabindex="-1">About the template</h2>
+    <div class="fields">${head.map(field)}</div>
+    ${problemsOn(
+      desk,
+      head.map(({ lines }) => lines),
+      '#about',
+    )}
+  </section>`;
+}
+
+function renderHeaders(desk: Desk, { recipients, subject }: Outline): TemplateResult {
+  const { workspace, attempt, undoable, focus } = desk;
+  const header = (
+    label: string,
+    { value, editable }: Pick<OutlineHeader, 'value' | 'editable'>,
+    change: (values: { value: string; editable: boolean }) => SourceEdit,
+    end: unknown,
+  ): TemplateResult => {
+    const set = (values: object): unknown =>
+      attempt(() => workspace.edit(change({ value, editable, ...values })));
+    return html`<div class="row bottom header" role="group" aria-label=${label}>
+      ${textField(label, value, (value) => set({ value }), { look: 'grow' })}
+      ${checkbox('Locked', !editable, (locked) => set({ editable: !locked }))} ${end}
+    </div>`;
+  };
+  const recipient = (own: OutlineHeader, index: number): TemplateResult => {
+    const remove = (): void => {
+      undoable('Removed the recipient.', () => workspace.edit({ op: 'remove-recipient', index }));
+      focus('#headers');
+    };
+    const end = iconButton('remove', 'Remove recipient', remove);
+    return header(
+      own.name === 'to-header' ? 'To' : 'Cc',
+      own,
+      (values) => ({ op: 'set-recipient', index, ...values }),
+      end,
+    );
+  };
+  const add = (copy: boolean) => (): unknown =>
+    attempt(() => {
+      workspace.edit({ op: 'add-recipient', copy });
+      const at = copy ? recipients.length : recipients.findLastIndex(({ name }) => name === 'to-header') + 1;
+      focus(`.recipients > :nth-child(${at + 1}) .field`);
+    });
+  const closed = recipients.length > 0 && recipients.every(({ editable }) => !editable);
+  return html`<section aria-labelledby="headers">
+    <h2 id="headers" tabindex="-1">Headers</h2>
+    ${header('Subject', subject ?? { value: '', editable: true }, (values) => ({ op: 'set-subject', ...values }), html`<span class="square"></span>`)}
+    <div class="recipients">${recipients.map(recipient)}</div>
+    <div class="row">
+      ${button('Add To', add(false), '', 'add')} ${button('Add Cc', add(true), '', 'add')}
+      <span class="muted"
+        >${closed ? 'Every recipient is locked, so the sender can add none.' : 'The sender can add recipients.'}</span
+      >
+    </div>
+    ${problemsOn(
+      desk,
+      [subject, ...recipients].map((own) => own?.lines),
+      '#headers',
+    )}
+  </section>`;
+}
+
+/** The MTD as fields. It has no state of its own: each keystroke is a splice of the source. */
+export function renderForm(desk: Desk): TemplateResult {
+  const { workspace, reveal } = desk;
+  const file = workspace.definition ?? '';
+  let outline: Outline;
+  try {
+    outline = guarded(() => workspace.core.outlineOf(workspace.source(file) ?? ''));
+  } catch (error) {
+    const { line = 1, column } = error instanceof MmsError ? error : {};
+    const isDraft = workspace.report.dialect === 'mtd10';
+    return html`<div class="empty">
+      <p>
+        ${isDraft ? 'The form edits MTD 1.3. An MTD 1.0 is edited in its source.' : 'The form comes back once the MTD can be read.'}
+      </p>
+      ${button('Go to the source', () => reveal({ file, line, column }))}
+    </div>`;
+  }
+  return html`<div class="form">
+    ${renderSteps(desk, outline.steps)} ${renderHeaders(desk, outline)} ${renderHead(desk, outline)}
+  </div>`;
+}

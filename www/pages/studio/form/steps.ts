@@ -1,0 +1,123 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import type { OutlineStep } from '../../../generated/extended.js';
+import type { Desk } from '../desk.js';
+import { button, iconButton, valueOf, type IconName } from '../pieces.js';
+import { checkbox, problemsOn, textField } from './fields.js';
+
+const PARAMS = {
+  resolution: ['Largest size', '1600x1200'],
+  dur: ['Longest time', '30s'],
+  length: ['Most characters', '160'],
+  size: ['Most KB', '100'],
+  entry: ['Must have', 'ADR,TEL,EMAIL'],
+} as const;
+
+const APPS: Record<
+  string,
+  { words: string; icon: IconName; params: (keyof typeof PARAMS)[]; records?: true }
+> = {
+  'still-camera': { words: 'Photo', icon: 'picture', params: ['resolution', 'size'], records: true },
+  'text-input': { words: 'Text', icon: 'text', params: ['length'] },
+  'rich-text-input': { words: 'Rich text', icon: 'rich-text', params: ['length'] },
+  'sound-recorder': { words: 'Sound', icon: 'sound', params: ['dur', 'size'], records: true },
+  'video-camera': { words: 'Video', icon: 'video', params: ['dur', 'size'], records: true },
+  'address-book': { words: 'Contact', icon: 'contact', params: ['entry'] },
+  'file-manager': { words: 'File', icon: 'other', params: ['resolution', 'size'] },
+};
+
+function renderStep(desk: Desk, step: OutlineStep, index: number, count: number): TemplateResult {
+  const { workspace, attempt, undoable, focus, say } = desk;
+  const [attributes, params] = [new Map(step.attributes), new Map(step.params)];
+  const setter = (op: 'set-step' | 'set-param', name: string) => (value: string) =>
+    attempt(() => workspace.edit({ op, index, name, value }));
+  const attribute = (label: string, name: string, extras = {}): TemplateResult =>
+    textField(label, attributes.get(name) ?? '', setter('set-step', name), extras);
+  const move = (to: number, arrow: string) => (): void => {
+    workspace.edit({ op: 'move-step', index, to });
+    workspace.settle();
+    say(`It is step ${to + 1} now.`);
+    focus(`#step-${to} [data-does=${arrow}]`);
+  };
+  const remove = (): void => {
+    undoable(`Removed step ${index + 1}.`, () => workspace.edit({ op: 'remove-step', index }));
+    focus('#steps');
+  };
+  const app = attributes.get('app') ?? '';
+  const known = Object.hasOwn(APPS, app) ? APPS[app] : undefined;
+  const shownParams = Object.entries(PARAMS).filter(
+    ([name]) => params.has(name) || known?.params.some((own) => own === name),
+  );
+  return html`<li>
+    <div class="step" id="step-${index}" role="group" aria-labelledby="step-name-${index}">
+      <div class="row">
+        <h3 id="step-name-${index}" tabindex="-1">Step ${index + 1}</h3>
+        ${checkbox('Required', step.required, (on) => setter('set-step', 'required')(on ? 'true' : ''))}
+        <span class="grow"></span>
+        ${iconButton('up', 'Move up', move(index - 1, 'up'), index === 0)}
+        ${iconButton('down', 'Move down', move(index + 1, 'down'), index === count - 1)}
+        ${iconButton('remove', 'Remove step', remove)}
+      </div>
+      <div class="fields">
+        ${attribute('Guide', 'guide', { look: 'wide' })}
+        <div class="labelled">
+          <label for="app-${index}">Input</label>
+          <select
+            id="app-${index}"
+            class="field"
+            @change=${(event: Event) => setter('set-step', 'app')(valueOf(event))}
+          >
+            ${Object.entries(APPS).map(
+              ([name, { words }]) =>
+                html`<option value=${name} .selected=${live(name === app)}>${words}</option>`,
+            )}
+            <option value="" .selected=${live(app === '')}>Whatever suits the type</option>
+            ${known || !app ? nothing : html`<option .selected=${live(true)}>${app}</option>`}
+          </select>
+        </div>
+        ${attribute('Target name', 'target-name', { list: 'object-names' })}
+        ${attribute('Media types', 'target-type', { list: 'media-types' })}
+        ${shownParams.map(([name, [label, example]]) =>
+          textField(label, params.get(name) ?? '', setter('set-param', name), {
+            placeholder: `e.g. ${example}`,
+          }),
+        )}
+        ${
+          known?.records
+            ? checkbox('Offer a file too', /^(true|1)$/i.test(params.get('query') ?? ''), (on) =>
+                setter('set-param', 'query')(on ? 'true' : ''),
+              )
+            : nothing
+        }
+      </div>
+      ${problemsOn(desk, [step.lines], `#step-name-${index}`)}
+    </div>
+  </li>`;
+}
+
+export function renderSteps(desk: Desk, steps: OutlineStep[]): TemplateResult {
+  const { workspace, attempt, focus } = desk;
+  const { files, targets } = workspace.report;
+  const names = files.filter(({ role }) => role === 'object').map(({ name }) => name);
+  const attributes = workspace.core.vocabularyOf('mtd13').find(({ name }) => name === 'step')?.attributes;
+  const types = attributes?.find(({ name }) => name === 'target-type')?.values ?? [];
+  const add = (app: string): void => {
+    workspace.edit({ op: 'add-step', app, taken: names });
+    workspace.settle();
+    focus(`#step-${steps.length} .wide input`);
+  };
+  const options = (values: string[]): unknown =>
+    values.map((value) => html`<option value=${value}></option>`);
+  return html`<section aria-labelledby="steps">
+    <h2 id="steps" tabindex="-1">Steps</h2>
+    <ol>
+      ${steps.map((step, index) => renderStep(desk, step, index, steps.length))}
+    </ol>
+    <div class="row" role="group" aria-labelledby="add-step">
+      <span id="add-step" class="muted whole">Add a step that asks for</span>
+      ${Object.entries(APPS).map(([app, { words, icon }]) => button(words, () => attempt(() => add(app)), '', icon))}
+    </div>
+    <datalist id="object-names">${options([...names, ...targets])}</datalist>
+    <datalist id="media-types">${options(types)}</datalist>
+  </section>`;
+}

@@ -1,0 +1,15 @@
+import { defineElements } from '../../elements/define.js';
+import '../shared/site.js';
+import { SourceEditor } from './editor/source-editor.js';
+import { HexView } from './inspector/hex-view.js';
+import { PduInspector } from './inspector/pdu-inspector.js';
+import { PhonePreview } from './phone.js';
+import { TemplateStudio } from './studio.js';
+import './styles/index.css';
+
+defineElements();
+customElements.define('source-editor', SourceEditor);
+customElements.define('hex-view', HexView);
+customElements.define('pdu-inspector', PduInspector);
+customElements.define('phone-preview', PhonePreview);
+customElements.define('template-studio', TemplateStudio);

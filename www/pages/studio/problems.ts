@@ -1,0 +1,68 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { describePlace } from '../../api/error.js';
+import type { Diagnostic } from '../../generated/extended.js';
+import type { Desk } from './desk.js';
+import { askToConvert, canConvert } from './file-actions.js';
+import { button, glyph } from './pieces.js';
+import { counted } from './words.js';
+
+const MENDED_BY_CONVERTING = ['outside-core-domain', 'too-large', 'room-too-small'];
+
+/** @param refocus What takes the focus once a repair has taken the diagnostic away. */
+export function renderDiagnostic(
+  desk: Desk,
+  { severity, problem, repairs }: Diagnostic,
+  refocus: string,
+): TemplateResult {
+  const { workspace, reveal, undoable, focus } = desk;
+  const media = MENDED_BY_CONVERTING.includes(problem.code)
+    ? workspace.info(problem.details.name ?? '')
+    : undefined;
+  return html`<li class="diagnostic">
+    ${glyph(severity)}
+    <div class="grow">
+      <p>
+        <span class="visually-hidden">${severity}:</span> ${problem.message}
+        <span class="muted">${problem.fix}</span>
+      </p>
+      <div class="row">
+        <button type="button" class="place" @click=${() => reveal(problem)}>
+          ${describePlace({ ...problem, offset: undefined })}
+        </button>
+        <code>${problem.code}</code>
+        ${repairs.map((repair) => {
+          const apply = (): void => {
+            undoable(`Changed ${repair.file}.`, () => workspace.repair(repair));
+            focus(refocus);
+          };
+          return button(repair.label, apply, 'small');
+        })}
+        ${media && canConvert(media) ? button(`Convert ${media.name}…`, () => askToConvert(desk, media), 'small') : nothing}
+      </div>
+    </div>
+  </li>`;
+}
+
+export function renderProblems(desk: Desk): TemplateResult {
+  const { diagnostics } = desk.workspace.report;
+  const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
+  const warnings = diagnostics.length - errors;
+  const counts = [errors && counted(errors, 'error'), warnings && counted(warnings, 'warning')].filter(
+    Boolean,
+  );
+  return html`<section class="problems" aria-labelledby="problems">
+    <div class="row">
+      <h2 id="problems" tabindex="-1">Problems</h2>
+      <p role="status">
+        ${glyph(errors ? 'error' : warnings ? 'warning' : 'done')}${counts.join(', ') || 'None found'}
+      </p>
+    </div>
+    ${
+      diagnostics.length > 0
+        ? html`<ul>
+            ${diagnostics.map((diagnostic) => renderDiagnostic(desk, diagnostic, '#problems'))}
+          </ul>`
+        : nothing
+    }
+  </section>`;
+}
