@@ -2,6 +2,7 @@ import { getRequestListener } from '@hono/node-server';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { MmsError } from '../../www/api/error.js';
+import { nodeBodies } from './body.js';
 
 export interface Listener {
   url: string;
@@ -30,7 +31,10 @@ export function onlyByLoopbackName(handler: Handler): Handler {
 
 export async function listen(handler: Handler, port: number, host = '127.0.0.1'): Promise<Listener> {
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS, requestTimeout: UPLOAD_MS });
-  const respond = getRequestListener(handler);
+  const respond = getRequestListener((request, bindings) => {
+    nodeBodies.set(request, bindings.incoming);
+    return handler(request, bindings);
+  });
   server.on('request', (request, response) => {
     response.once('close', () => server.listening || server.closeIdleConnections());
     void respond(request, response);

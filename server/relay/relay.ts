@@ -1,12 +1,12 @@
 import { loadExtended, type Extended } from '../../www/api/engine.js';
-import { guarded, MmsError, type Problem } from '../../www/api/error.js';
+import { MmsError, type Problem } from '../../www/api/error.js';
 import { verify } from '../../www/api/verify.js';
 import { MMS_TYPE } from '../../www/send/post.js';
 import { HEAD_BYTES, readBody } from '../http/body.js';
 import { corsHeaders } from '../http/origins.js';
 import { Status, statusFor } from '../http/status.js';
 import { checkOptions } from './check-options.js';
-import { forwarder, type Forwarded } from './forward.js';
+import { forwarder, wrap, type Forwarded } from './forward.js';
 import type { LogEntry, RelayOptions } from './options.js';
 import { rateLimiter } from './rate-limit.js';
 
@@ -88,17 +88,12 @@ export function createRelay(options: RelayOptions): (request: Request) => Promis
     if (!whole)
       throw new Refusal('too-large', Status.contentNotAccepted, `The limit is ${maxBytes} bytes.`, 413);
     visit.log.bytes = bytes.length;
-    const message = guarded(() => new core.Forward(bytes, sender));
-    try {
-      visit.transactionId = message.transactionId();
-      const recipients = message.recipients();
-      visit.addresses.push(...recipients);
-      visit.log.recipients = recipients.length;
-      visit.log.template = await match(bytes);
-      return await forward(message, sender && core.bareAddress(sender));
-    } finally {
-      message.free();
-    }
+    const parcel = wrap(core, options.mmsc, bytes, sender);
+    visit.transactionId = parcel.transactionId;
+    visit.addresses.push(...parcel.recipients);
+    visit.log.recipients = parcel.recipients.length;
+    visit.log.template = await match(bytes);
+    return forward(core, parcel);
   }
 
   async function answerPost(request: Request, cors: Record<string, string> | undefined): Promise<Response> {

@@ -17,7 +17,7 @@ export type Exchange =
  */
 export function upstream(
   mmsc: MmscOptions,
-): (body: Uint8Array, headers: Record<string, string>) => Promise<Exchange> {
+): (body: Uint8Array[], headers: Record<string, string>) => Promise<Exchange> {
   const url = new URL(mmsc.url);
   const secure = url.protocol === 'https:';
   const client = secure ? https : http;
@@ -57,6 +57,11 @@ export function upstream(
         });
         response.on('end', finish).on('error', () => fail('connection-lost'));
       });
-      request.end(body);
+      request.setHeader(
+        'content-length',
+        body.reduce((sum, piece) => sum + piece.length, 0),
+      );
+      for (const piece of body) request.write(piece);
+      request.end();
     });
 }

@@ -1,6 +1,8 @@
 //! A client's M-Send.req as a relay may pass it on.
 
-use super::{Address, Field, Header, Pdu, RECIPIENT_FIELDS, SEND_REQUEST_FIELDS, Value};
+use bytes::Bytes;
+
+use super::{Address, Field, Header, Pdu, RECIPIENT_FIELDS, SEND_REQUEST_FIELDS, Value, encode_pieces};
 use crate::Result;
 
 /// The sender is the relay's word, never the client's. Only what was understood goes on, written afresh, so
@@ -23,4 +25,20 @@ pub fn for_forwarding(mut pdu: Pdu, sender: Option<&Address>) -> Result<Pdu> {
     }
     pdu.headers = headers;
     Ok(pdu)
+}
+
+/// `pdu` encoded, as a new start and the offset from which `original` already has the rest. A composer's
+/// parts come out as they went in, so the relay need not copy them.
+pub fn encode_over(pdu: &Pdu, original: &[u8]) -> Result<(Vec<Bytes>, usize)> {
+    let mut pieces = encode_pieces(pdu)?;
+    let mut offset = original.len();
+    while let Some(piece) = pieces.last() {
+        let same = |start: &usize| {
+            std::ptr::eq(&original[*start..offset], &**piece) || original[*start..offset] == **piece
+        };
+        let Some(start) = offset.checked_sub(piece.len()).filter(same) else { break };
+        offset = start;
+        pieces.pop();
+    }
+    Ok((pieces, offset))
 }

@@ -35,7 +35,11 @@ pub use send_request::{SEND_REQUEST_FIELDS, SendOptions, SendRequest, Time, send
 pub use value::Value;
 pub use verdict::{Outcome, Verdict, decode_request, status, transaction_id};
 #[cfg(feature = "extended")]
-pub use {forwarding::for_forwarding, inspect::inspect, strict::check_strictly};
+pub use {
+    forwarding::{encode_over, for_forwarding},
+    inspect::inspect,
+    strict::check_strictly,
+};
 
 pub const MEDIA_TYPE: &str = "application/vnd.wap.mms-message";
 pub const RELATED: &str = "application/vnd.wap.multipart.related";

@@ -67,27 +67,37 @@ impl Answer {
 
 /// A client's request with the sender that the relay names.
 #[wasm_bindgen]
-pub struct Forward(Pdu);
+pub struct Forward {
+    pdu: Pdu,
+    original: bytes::Bytes,
+}
 
 #[wasm_bindgen]
 impl Forward {
     #[wasm_bindgen(constructor)]
     pub fn new(request: &Uint8Array, sender: Option<String>) -> Result<Self> {
         let sender = sender.as_deref().map(Address::parse).transpose()?;
-        Ok(Self(pdu::for_forwarding(pdu::decode_request(bytes_in(request)?)?.0, sender.as_ref())?))
+        let original = bytes_in(request)?;
+        Ok(Self {
+            pdu: pdu::for_forwarding(pdu::decode_request(original.clone())?.0, sender.as_ref())?,
+            original,
+        })
     }
 
     #[wasm_bindgen(js_name = transactionId)]
     pub fn transaction_id(&self) -> String {
-        self.0.text(pdu::Field::TransactionId).unwrap_or_default().into()
+        self.pdu.text(pdu::Field::TransactionId).unwrap_or_default().into()
     }
 
     pub fn recipients(&self) -> Vec<String> {
-        RECIPIENT_FIELDS.iter().flat_map(|field| self.0.texts(*field)).map(Into::into).collect()
+        RECIPIENT_FIELDS.iter().flat_map(|field| self.pdu.texts(*field)).map(Into::into).collect()
     }
 
-    pub fn mm1(&self) -> Result<Uint8Array> {
-        Ok(bytes_out(&pdu::encode_pieces(&self.0)?))
+    /// The PDU is `head`, and then the request from `offset` on.
+    #[wasm_bindgen(unchecked_return_type = "[head: Uint8Array, offset: number]")]
+    pub fn mm1(&self) -> Result<JsValue> {
+        let (head, offset) = pdu::encode_over(&self.pdu, &self.original)?;
+        Ok(js_sys::Array::of2(&bytes_out(&head), &offset.into()).into())
     }
 
     #[wasm_bindgen(unchecked_return_type = "[contentType: string, body: Uint8Array]")]
@@ -96,7 +106,7 @@ impl Forward {
         #[wasm_bindgen(unchecked_param_type = "Mm7Account")] account: JsValue,
         unique: &str,
     ) -> Result<JsValue> {
-        let submission = mm7::submit(&self.0, &from_js(account, "mmsc.mm7")?, unique)?;
+        let submission = mm7::submit(&self.pdu, &from_js(account, "mmsc.mm7")?, unique)?;
         Ok(js_sys::Array::of2(&submission.content_type.into(), &Uint8Array::from(&submission.body[..]))
             .into())
     }

@@ -69,6 +69,19 @@ fn bad_options_are_found_before_there_is_a_message() {
 }
 
 #[test]
+fn a_forwarded_request_shares_only_what_is_unchanged() {
+    let clean = encode(&request("", &SendOptions::default()).unwrap()).unwrap();
+    let sender = Address::parse("+15555550123").unwrap();
+    for (stray, shared) in [("", 2), ("junk", 0)] {
+        let original = Bytes::from([&clean, stray.as_bytes()].concat());
+        let pdu = for_forwarding(decode(original.clone()).unwrap(), Some(&sender)).unwrap();
+        let (head, offset) = encode_over(&pdu, &original).unwrap();
+        assert_eq!([&head.concat(), &original[offset..]].concat(), encode(&pdu).unwrap());
+        assert_eq!(original.len() - offset, shared);
+    }
+}
+
+#[test]
 fn no_text_can_end_its_header() {
     for bad in ["a\0b", "a\r\nBcc: b", "\tb", "\x7Fb"] {
         let changes: [&dyn Fn(&mut Pdu); 9] = [
