@@ -6,6 +6,8 @@ export interface Back {
   greeting?: MediaObject;
   addressee?: Contact;
   stamp?: MediaObject;
+  /** The address is still the template's placeholder, so a missing greeting may yet come. */
+  unwritten: boolean;
 }
 
 /** What the player can turn to: a slide, the back of a postcard, or an attachment. */
@@ -37,7 +39,7 @@ function backsOf(attachments: MediaObject[], slideCount: number): { pages: Page[
   const pages = (addressees.length > 0 ? addressees : [undefined]).map((addressee) => ({
     durationMs: DEFAULT_DURATION_MS,
     items: [],
-    back: { greeting, addressee, stamp },
+    back: { greeting, addressee, stamp, unwritten: cards.some(({ origin }) => origin === 'placeholder') },
     steps: [GREETING_STEP, ...used.map(({ step }) => step)],
   }));
   return { pages, used };

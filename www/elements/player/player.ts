@@ -44,7 +44,7 @@ export class MmsPlayer extends LitElement {
   presentation?: Presentation;
   /** The slide that is showing, from 0. A postcard's back and each attachment count as slides, at the end. */
   slide = 0;
-  /** The `target-name` of a step. The player turns to the first slide that shows it. */
+  /** The `target-name` of a step. The player turns to the first slide that shows it, and to the start when it is unset. */
   step?: string;
   controls = false;
   /** Plays each new message, unless the user prefers reduced motion. */
@@ -106,11 +106,14 @@ export class MmsPlayer extends LitElement {
   protected override willUpdate(changed: PropertyValues<this>): void {
     const projector = this.#projector;
     const { slide } = this;
-    if (changed.has('src') || changed.has('message')) void this.#read(changed.has('slide'));
+    // Turning a page sets `slide` too, so this is asked first.
+    const slideSet = changed.has('slide');
+    if (changed.has('src') || changed.has('message')) void this.#read(slideSet);
     if (changed.has('presentation') && this.isConnected) projector.load(this.presentation);
-    if (changed.has('slide') && slide !== projector.index) projector.turnTo(slide);
+    if (slideSet && slide !== projector.index) projector.turnTo(slide);
 
     if (changed.has('step')) this.#seekingStep = !!this.step;
+    if (changed.get('step') && !this.step && !slideSet) projector.turnTo(0);
     const found = this.#seekingStep
       ? projector.pages.findIndex(({ steps }) => steps.includes(this.step))
       : -1;

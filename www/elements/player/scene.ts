@@ -21,8 +21,10 @@ const colour = (value?: string): string | undefined =>
 /** Longer than this, plain text reads better from the margin than centred. */
 const CAPTION_LENGTH = 140;
 
-function linesOf({ name, address, phones, emails }: Contact, postal: boolean): string[] {
-  const town = [address?.postcode, address?.city].filter(Boolean).join(' ');
+/** A vCard does not say how its country writes an address, so this follows the reader's language. */
+function linesOf({ name, address, phones, emails }: Contact, { lang }: Words, postal = false): string[] {
+  const place = [address?.postcode, address?.city].filter(Boolean);
+  const town = (/^(en|ar)\b/.test(lang) ? place.reverse() : place).join(' ');
   const lines = [name, address?.extra, address?.street, town, address?.region, address?.country];
   return [...lines, ...(postal ? [] : [...phones, ...emails])].filter((line): line is string => !!line);
 }
@@ -69,7 +71,7 @@ function content(item: SlideItem, scene: Scene, words: Words): TemplateResult {
       <div dir="auto">${guard([object.key], () => object.rich?.map(richNode))}</div>
     </div>`;
   const text =
-    object.contacts?.map((contact) => linesOf(contact, false).join('\n')).join('\n\n') || object.text;
+    object.contacts?.map((contact) => linesOf(contact, words).join('\n')).join('\n\n') || object.text;
   if (text !== undefined) {
     const layout = text.length > CAPTION_LENGTH ? '' : 'caption';
     return html`<div class="text"><div class="plain ${layout}" dir="auto" .textContent=${text}></div></div>`;
@@ -111,14 +113,14 @@ function renderItem(item: SlideItem, due: boolean, scene: Scene, words: Words): 
   </div>`;
 }
 
-function renderBack({ greeting, addressee, stamp }: Back, { views }: Scene, words: Words): TemplateResult {
-  const lines = addressee ? linesOf(addressee, true) : [];
+function renderBack({ greeting, addressee, stamp, unwritten }: Back, { views }: Scene, words: Words): TemplateResult {
+  const lines = addressee ? linesOf(addressee, words, true) : [];
   return html`<div class="back">
     <div class="text greeting">
       <div
         class="plain ${greeting ? '' : 'faint'}"
         dir="auto"
-        .textContent=${greeting?.text ?? words.t('yourText')}
+        .textContent=${greeting?.text ?? (unwritten ? words.t('yourText') : '')}
       ></div>
     </div>
     <div class="stamp">${stamp && views.get(stamp)?.element}${mark(stamp, words)}</div>

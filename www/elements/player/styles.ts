@@ -32,7 +32,7 @@ export const styles = css`
     border-radius: calc(var(--_radius) * 0.75);
     background: var(--_sunken);
     box-shadow:
-      0 0 0 1px #0000000f,
+      0 0 0 1px color-mix(in srgb, var(--_text) 10%, transparent),
       0 2px 8px #0000001f;
   }
   .page,
@@ -169,10 +169,10 @@ export const styles = css`
     display: grid;
     grid-template: 'greeting stamp' auto 'greeting address' minmax(0, 1fr) / minmax(0, 7fr) minmax(0, 6fr);
     padding: 6.5cqmin 4cqmin;
-    border: 2cqmin solid;
-    border-image: repeating-linear-gradient(135deg, #d5483b 0 4%, #fffaf0 0 6%, #2b6a8f 0 10%, #fffaf0 0 12%)
-      12;
-    background: #fffaf0;
+    border: 2cqmin solid transparent;
+    background:
+      linear-gradient(#fffaf0 0 0) padding-box,
+      repeating-linear-gradient(135deg, #d5483b 0.2% 3%, #fffaf0 3.2% 5%, #2b7a9f 5.2% 8%, #fffaf0 8.2% 10%, #d5483b 10.2%) border-box;
     color: #1f3a56;
     font-size: 5.4cqmin;
     line-height: 1.35;

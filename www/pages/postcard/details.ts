@@ -33,6 +33,7 @@ export function renderDetails(
 ): TemplateResult {
   const { t } = words;
   const title = titleOf(card, words);
+  const guides = card.template?.steps.map(({ guide }) => guide.trim()).filter(Boolean) ?? [];
   const save = (): Promise<void> =>
     packed(card).then(
       (bytes) => bytes && download(bytes, `${card.shelved ? title : card.key}.mms`),
@@ -54,6 +55,9 @@ export function renderDetails(
       <div class="words">
         <p>${own(card, card.template?.description)}</p>
         ${facts(card, words)}
+        ${guides.length > 0
+          ? html`<h3>${t('steps')}</h3><ol>${guides.map((guide) => html`<li>${own(card, guide)}</li>`)}</ol>`
+          : nothing}
         <div role="alert">${error ? errorNote(words.describe(error)) : nothing}</div>
         <div class="choices">
           <a class="button primary" href=${composeUrl(card.key)}>${t('use')}</a>

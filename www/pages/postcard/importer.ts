@@ -162,7 +162,7 @@ export class Importer implements ReactiveController {
     const form = event.target as HTMLFormElement;
     const typed = form.querySelector('input')?.value.trim() ?? '';
     // People leave out the scheme. Only what starts like a path is taken to be on this site.
-    const address = /^(https?:\/\/|\.{0,2}\/)/i.test(typed) ? typed : `https://${typed}`;
+    const address = /^(https?:\/\/|\.{0,2}\/)/i.test(typed) ? typed : `//${typed}`;
     if (await this.#import([[typed, address]])) form.reset();
   }
 

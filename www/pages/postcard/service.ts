@@ -102,6 +102,7 @@ export class PostcardService extends PageElement {
         >
         <h1 tabindex="-1">${heading}</h1>
       </div>
+      ${this.#sent ? sandboxNote(words, true) : nothing}
       <div role="alert">
         ${failed ? errorNote(missing ? t('missing') : words.describe(card?.error)) : nothing}
       </div>
@@ -127,7 +128,7 @@ export class PostcardService extends PageElement {
             ></mms-composer>`
           : nothing
       }
-      ${failed ? nothing : sandboxNote(words, this.#sent)}
+      ${failed || this.#sent ? nothing : sandboxNote(words)}
     </div>`;
   }
 

@@ -37,6 +37,7 @@ export default {
   author: 'المؤلف',
   date: 'التاريخ',
   version: 'الإصدار',
+  steps: 'الخطوات',
   use: 'استخدم هذا القالب',
   download: 'تنزيل القالب',
   close: 'إغلاق',

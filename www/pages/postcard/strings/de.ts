@@ -37,6 +37,7 @@ export default {
   author: 'Autor',
   date: 'Datum',
   version: 'Version',
+  steps: 'Die Schritte',
   use: 'Diese Vorlage verwenden',
   download: 'Vorlage herunterladen',
   close: 'Schließen',

@@ -34,6 +34,7 @@ export default {
   author: 'Author',
   date: 'Date',
   version: 'Version',
+  steps: 'The steps',
   use: 'Use this template',
   download: 'Download the template',
   close: 'Close',

@@ -37,6 +37,7 @@ export default {
   author: 'Autor',
   date: 'Fecha',
   version: 'Versión',
+  steps: 'Los pasos',
   use: 'Usar esta plantilla',
   download: 'Descargar la plantilla',
   close: 'Cerrar',

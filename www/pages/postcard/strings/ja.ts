@@ -37,6 +37,7 @@ export default {
   author: '作者',
   date: '日付',
   version: 'バージョン',
+  steps: '手順',
   use: 'このテンプレートを使う',
   download: 'テンプレートをダウンロード',
   close: '閉じる',
