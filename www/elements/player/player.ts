@@ -54,10 +54,8 @@ export class MmsPlayer extends LitElement {
 
   #words: Words = new Localizer(this, catalog);
   #projector = new Projector({
-    changed: () => {
-      this.slide = this.#projector.index;
-      this.requestUpdate();
-    },
+    changed: () => this.requestUpdate(),
+    turned: (index) => (this.slide = index),
     progressed: (fraction) => this.#find('.track')?.style.setProperty('--progress', `${fraction}`),
     ended: () => this.dispatchEvent(new Event('mms-ended')),
   });
@@ -88,7 +86,11 @@ export class MmsPlayer extends LitElement {
   override connectedCallback(): void {
     super.connectedCallback();
     document.addEventListener('visibilitychange', this.#pauseIfHidden);
-    this.#resizes = new ResizeObserver(() => fitText(this.renderRoot));
+    this.#resizes = new ResizeObserver(() => {
+      fitText(this.renderRoot);
+      // Folded away, its sound would go on with no button to stop it.
+      if (this.controls && !this.paused && this.getClientRects().length === 0) this.pause();
+    });
     this.#resizes.observe(this);
     if (this.hasUpdated) this.#projector.load(this.presentation);
   }

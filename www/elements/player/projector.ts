@@ -6,6 +6,7 @@ import { type Scene, Views } from './views.js';
 export interface Screen {
   /** Something that is rendered has changed. */
   changed(): void;
+  turned(index: number): void;
   /** On every frame, with the part of the current page that has been played. */
   progressed(fraction: number): void;
   ended(): void;
@@ -50,6 +51,7 @@ export class Projector {
     this.index = Math.max(0, Math.min(Math.trunc(index) || 0, (this.pages.length || Infinity) - 1));
     this.#timeMs = this.playing ? 0 : undefined;
     this.#ended = false;
+    this.#screen.turned(this.index);
     void this.#prepare();
   }
 

@@ -113,7 +113,11 @@ function renderItem(item: SlideItem, due: boolean, scene: Scene, words: Words): 
   </div>`;
 }
 
-function renderBack({ greeting, addressee, stamp, unwritten }: Back, { views }: Scene, words: Words): TemplateResult {
+function renderBack(
+  { greeting, addressee, stamp, unwritten }: Back,
+  { views }: Scene,
+  words: Words,
+): TemplateResult {
   const lines = addressee ? linesOf(addressee, words, true) : [];
   return html`<div class="back">
     <div class="text greeting">

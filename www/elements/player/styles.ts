@@ -172,7 +172,15 @@ export const styles = css`
     border: 2cqmin solid transparent;
     background:
       linear-gradient(#fffaf0 0 0) padding-box,
-      repeating-linear-gradient(135deg, #d5483b 0.2% 3%, #fffaf0 3.2% 5%, #2b7a9f 5.2% 8%, #fffaf0 8.2% 10%, #d5483b 10.2%) border-box;
+      repeating-linear-gradient(
+          135deg,
+          #d5483b 0.2% 3%,
+          #fffaf0 3.2% 5%,
+          #2b7a9f 5.2% 8%,
+          #fffaf0 8.2% 10%,
+          #d5483b 10.2%
+        )
+        border-box;
     color: #1f3a56;
     font-size: 5.4cqmin;
     line-height: 1.35;

@@ -55,9 +55,14 @@ export function renderDetails(
       <div class="words">
         <p>${own(card, card.template?.description)}</p>
         ${facts(card, words)}
-        ${guides.length > 0
-          ? html`<h3>${t('steps')}</h3><ol>${guides.map((guide) => html`<li>${own(card, guide)}</li>`)}</ol>`
-          : nothing}
+        ${
+          guides.length > 0
+            ? html`<h3>${t('steps')}</h3>
+                <ol>
+                  ${guides.map((guide) => html`<li>${own(card, guide)}</li>`)}
+                </ol>`
+            : nothing
+        }
         <div role="alert">${error ? errorNote(words.describe(error)) : nothing}</div>
         <div class="choices">
           <a class="button primary" href=${composeUrl(card.key)}>${t('use')}</a>

@@ -124,7 +124,7 @@ export class PostcardService extends PageElement {
               .template=${card.template}
               @mms-ready=${() => this.#setSent(false)}
               @mms-before-send=${(event: GlobalEventHandlersEventMap['mms-before-send']) => event.detail.waitUntil(register(card))}
-            @mms-sent=${() => this.#setSent(true)}
+              @mms-sent=${() => this.#setSent(true)}
             ></mms-composer>`
           : nothing
       }
