@@ -51,7 +51,7 @@ try {
       body { display: flex; justify-content: space-evenly; align-items: center; height: 100vh; margin: 0; background: #dceaec }
       img { width: 360px; border: 8px solid #17303f; border-radius: 30px; box-shadow: 0 14px 28px #17303f40 }
     </style>${screens.map((png) => `<img src="data:image/png;base64,${png.toString('base64')}">`).join('')}`);
-  await sheet.screenshot({ path: join(import.meta.dirname, 'postcard.jpg'), quality: 76 });
+  await sheet.screenshot({ path: join(import.meta.dirname, 'postcard.jpg'), quality: 74 });
 } finally {
   await Promise.all([browser.close(), sandbox.stop()]);
 }

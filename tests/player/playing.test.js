@@ -88,7 +88,7 @@ test('a slide set just before play or pause is kept, and a hidden player pauses'
   await player.getByText('Three').waitFor();
 
   await show(alone('img', 'a.jpg', flat('red', '16x16')));
-  await press(player, 'Play');
+  await player.evaluate((player) => player.play());
   await player.evaluate((player) => (player.hidden = true));
   await until(() => player.evaluate((player) => player.paused));
 });

@@ -146,7 +146,7 @@ export const styles = css`
     border-radius: 1em;
     background: #15161cc4;
     color: #fff;
-    font: 500 clamp(7px, 4cqmin, 12px) / 1.25 var(--mms-font, system-ui, sans-serif);
+    font: 500 clamp(8px, 4cqmin, 12px) / 1.25 var(--mms-font, system-ui, sans-serif);
   }
   :is(.region, .stamp) > .mark {
     position: absolute;
