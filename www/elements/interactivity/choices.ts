@@ -84,10 +84,8 @@ export function renderConfirmation(scene: Scene, pending: Pending): TemplateResu
 function wording(
   t: Scene['t'],
   kind: InteractivityOffer['kind'],
-  address: string,
+  to: string,
 ): { question: string; action: string } {
-  // Left to right in any language, or the plus sign of a number would trail it.
-  const to = `\u2066${address}\u2069`;
   if (kind === 'sms') return { question: t('askSms', { to }), action: t('openSms') };
   if (kind === 'email') return { question: t('askEmail', { to }), action: t('openEmail') };
   if (kind === 'call') return { question: t('askCall', { to }), action: t('call') };

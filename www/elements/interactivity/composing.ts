@@ -3,22 +3,26 @@ import { html, nothing } from 'lit';
 import type { InteractivityOffer } from '../../bcast/index.js';
 import { note, type Scene, wholeSeconds } from './pieces.js';
 
+type BeforeSend = GlobalEventHandlersEventMap['mms-before-send'];
+
 export function renderComposer(scene: Scene, offer: InteractivityOffer): unknown {
   const { session, stage, t } = scene;
   const isShown = session.offer === offer;
   // Once opened it is only hidden, so that a look at the other ways to answer loses nothing.
   if (!isShown && !session.hasTemplate) return nothing;
   const { mmsc, maxBytes, mode, allowOrigins } = stage.host;
-  const beforeSend = (event: GlobalEventHandlersEventMap['mms-before-send']): void =>
-    event.detail.waitUntil(backOff(scene, offer, event));
+  const beforeSend = (event: BeforeSend): void => event.detail.waitUntil(backOff(scene, offer, event));
   const failed = ({ detail }: GlobalEventHandlersEventMap['mms-error']): void => {
     if (session.pending?.offer.kind !== 'template') return;
     // The composer is about to go, and its explanation with it.
     if (session.receiver.now() >= (session.view.changesAt ?? Infinity)) stage.trouble = detail.error;
     session.cancel();
   };
+  const countdown = (): unknown =>
+    note('clock', t('sendingIn', { left: wholeSeconds(session.wait) }), 'pinned');
   // No storage: a stored message would be sent after a reload, whether or not the question is still open.
-  return html`<mms-composer
+  return html`${isShown && session.wait ? countdown() : nothing}
+    <mms-composer
       part="composer"
       storage="off"
       no-title
@@ -28,21 +32,27 @@ export function renderComposer(scene: Scene, offer: InteractivityOffer): unknown
       .maxBytes=${maxBytes}
       .mode=${mode}
       .allowOrigins=${allowOrigins}
-      @pointerdown=${() => session.select(offer)}
+      @focusin=${() => session.select(offer)}
       @mms-before-send=${beforeSend}
       @mms-sent=${() => session.finish()}
       @mms-error=${failed}
-    ></mms-composer>
-    ${isShown && session.wait ? note('clock', t('sendingIn', { left: wholeSeconds(session.wait) })) : nothing}`;
+    ></mms-composer>`;
 }
 
 /** Resolves to whether the message may go. */
-async function backOff({ session, stage }: Scene, offer: InteractivityOffer, event: Event): Promise<boolean> {
+async function backOff(
+  { session, stage }: Scene,
+  offer: InteractivityOffer,
+  event: BeforeSend,
+): Promise<boolean> {
   stage.trouble = undefined;
   const pending = session.choose(offer);
-  // Not before the host's own listeners have had their say.
-  do await new Promise((resolve) => setTimeout(resolve, Math.min(session.wait, 1000)));
-  while (session.pending === pending && session.wait > 0 && !event.defaultPrevented);
-  if (event.defaultPrevented) session.cancel();
+  const giveUp = (): void => void (session.pending === pending && session.cancel());
+  event.detail.signal.addEventListener('abort', giveUp);
+  // At least once, so that the host's own listeners have had their say.
+  do {
+    await new Promise((resolve) => setTimeout(resolve, Math.min(session.wait, 1000)));
+    if (event.defaultPrevented) giveUp();
+  } while (session.pending === pending && session.wait > 0);
   return session.pending === pending && stage.host.isConnected;
 }

@@ -1,4 +1,5 @@
 import { LitElement, nothing, type PropertyValues } from 'lit';
+import { MmsError } from '../../api/error.js';
 import type {
   InteractivityLink,
   InteractivityOffer,
@@ -60,7 +61,12 @@ export class MmsInteractivity extends LitElement {
     // Most pages never show this element, so all of its work is in another download.
     import('./stage.js').then(
       ({ Stage }) => (this.#stage ??= new Stage(this)),
-      (error: unknown) => reportError(error),
+      (cause: unknown) => {
+        const error = new MmsError({ code: 'module-unavailable', message: String(cause) }, { cause });
+        this.dispatchEvent(
+          new CustomEvent('mms-error', { detail: { error }, bubbles: true, composed: true }),
+        );
+      },
     );
   }
 

@@ -36,11 +36,10 @@ export function renderScreen(scene: Scene): unknown {
   const { view, offer } = session;
   const trouble = stage.trouble ? note('notice', stage.words.describe(stage.trouble), 'danger') : nothing;
   const text = view.text ? authored(view.text) : summary(session, t);
+  const badge = session.followsAnswer ? 'done' : view.group === undefined ? 'clock' : 'notice';
   return keyed(
     session.place,
-    html`${renderTimer(scene)}
-    ${offer ? renderOffer(scene, offer) : renderStatus(view.group === undefined ? 'clock' : 'notice', text)}
-    ${trouble}`,
+    html`${renderTimer(scene)} ${offer ? renderOffer(scene, offer) : renderStatus(badge, text)} ${trouble}`,
   );
 }
 

@@ -22,6 +22,9 @@ export class Session {
   readonly receiver: InteractivityReceiver;
   view: InteractivityView;
   pending?: Pending;
+  /** The viewer's answer is what brought this screen up. */
+  followsAnswer = false;
+  #justAnswered = false;
   #kind?: InteractivityOffer['kind'];
   #languages = '';
   #stale = true;
@@ -66,7 +69,11 @@ export class Session {
     this.view = this.receiver.view(languages);
     this.#languages = languages.join();
     this.#stale = false;
-    if (this.place !== before) this.pending = this.#kind = this.#template = this.#templateKey = undefined;
+    if (this.place !== before) {
+      this.pending = this.#kind = this.#template = this.#templateKey = undefined;
+      this.followsAnswer = this.#justAnswered;
+    }
+    this.#justAnswered = false;
   }
 
   /** Once the viewer has turned to an offer, a better one that arrives late does not take its place. */
@@ -91,6 +98,7 @@ export class Session {
 
   finish(): void {
     this.pending?.answer.finish();
+    this.#justAnswered = true;
     this.cancel();
   }
 

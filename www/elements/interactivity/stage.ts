@@ -1,4 +1,5 @@
 import { adoptStyles, html, type ReactiveController } from 'lit';
+import { invalidArgument } from '../../api/error.js';
 import { createReceiver, type InteractivityReceiver } from '../../bcast/index.js';
 import { languageOf, Localizer } from '../../i18n/index.js';
 import { controls, theme } from '../theme.js';
@@ -75,6 +76,7 @@ export class Stage implements ReactiveController {
   };
 
   async #load(src: string, signal: AbortSignal): Promise<void> {
+    if (!URL.canParse(src, document.baseURI)) throw invalidArgument('src', 'it must be a URL');
     const { userId, deviceId, allowOrigins = [] } = this.host;
     const receiver = await createReceiver({ userId, deviceId });
     const feed = new Feed(receiver, new URL(src, document.baseURI), allowOrigins, signal);

@@ -35,6 +35,12 @@ export const styles = css`
     background: color-mix(in srgb, var(--_danger) 10%, var(--_surface));
     color: var(--_danger);
   }
+  .pinned {
+    position: sticky;
+    top: 8px;
+    z-index: 5;
+    box-shadow: 0 2px 12px #0003;
+  }
   .status {
     display: grid;
     justify-items: center;
