@@ -23,6 +23,12 @@ impl Size {
         ratio(bounds.width, self.width).min(ratio(bounds.height, self.height))
     }
 
+    /// Halved for as long as it stays at least `width` wide.
+    pub fn halved_to(self, width: f64) -> Self {
+        let halvings = (f64::from(self.width) / width).log2().floor().max(0.0);
+        self.scaled(halvings.exp2().recip())
+    }
+
     /// The same shape, made smaller if it must be.
     pub fn reduced_to(self, bounds: Self) -> Self {
         self.scaled(self.factor_to(bounds).min(1.0))

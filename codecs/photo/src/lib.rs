@@ -3,6 +3,7 @@
 //! A canvas could write the JPEG, but only at whole qualities, some of which are a tenth of the budget
 //! apart, and it repeats the whole transform for each try. Here a try only quantises and codes again.
 
+mod colours;
 mod jpeg;
 mod planes;
 
@@ -29,6 +30,7 @@ pub struct Photo {
     width: usize,
     height: usize,
     orientation: u8,
+    to_srgb: Option<qcms::Transform>,
     spectrum: Option<Spectrum>,
 }
 
@@ -37,7 +39,8 @@ impl Photo {
     /// Room for a picture, to be filled through `address`. `orientation` is as in EXIF.
     #[wasm_bindgen(constructor)]
     pub fn new(layout: Layout, width: usize, height: usize, orientation: u8) -> Self {
-        let mut photo = Self { pixels: Vec::new(), layout, width, height, orientation, spectrum: None };
+        let mut photo =
+            Self { pixels: Vec::new(), layout, width, height, orientation, to_srgb: None, spectrum: None };
         let (across, down) = photo.chroma_steps();
         let bytes = match layout {
             Layout::Rgba | Layout::Bgra => width * height * 4,
@@ -51,6 +54,13 @@ impl Photo {
     #[wasm_bindgen(getter)]
     pub fn address(&mut self) -> *mut u8 {
         self.pixels.as_mut_ptr()
+    }
+
+    /// Says that the pixels are in the colours of an ICC profile. False if it is not one that we can use.
+    #[wasm_bindgen(js_name = setProfile)]
+    pub fn set_profile(&mut self, profile: &[u8]) -> bool {
+        self.to_srgb = colours::to_srgb(profile);
+        self.to_srgb.is_some()
     }
 
     /// `width` and `height` are upright. `coarseness` is the quantiser's step for the broadest detail.
@@ -81,11 +91,15 @@ impl Photo {
         let (luma, chroma) = self.pixels.split_at(self.width * self.height);
         let (cb, cr) = chroma.split_at(chroma.len() / 2);
         let mut reducer = Reducer::new((self.width, self.height), (width, height), self.orientation);
-        Ok([
+        let mut planes = [
             reducer.plane(luma, (1, 1), 1)?,
             reducer.plane(cb, self.chroma_steps(), 2)?,
             reducer.plane(cr, self.chroma_steps(), 2)?,
-        ])
+        ];
+        if let Some(transform) = &self.to_srgb {
+            colours::convert(&mut planes, transform);
+        }
+        Ok(planes)
     }
 }
 

@@ -32,6 +32,12 @@ impl JsView {
         self.0.is_unedited()
     }
 
+    /// The size of what is kept, halved for as long as it stays at least `width` wide.
+    #[wasm_bindgen(js_name = halvedTo, unchecked_return_type = "Size")]
+    pub fn halved_to(&self, width: f64) -> JsValue {
+        to_js(&self.0.size.halved_to(width))
+    }
+
     /// How large the whole original is when what is kept has this size.
     #[wasm_bindgen(js_name = sourceSizeFor, unchecked_return_type = "Size")]
     pub fn source_size_for(&self, width: u32, height: u32) -> JsValue {

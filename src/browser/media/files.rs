@@ -9,7 +9,7 @@ use wasm_bindgen::prelude::*;
 use web_sys::Blob;
 
 use crate::browser::boundary::to_js;
-use crate::media::{Size, amr, pixels, probe, strip_metadata};
+use crate::media::{Probe, Size, amr, pixels, probe, strip_metadata};
 use crate::{Problem, Result, limits};
 
 /// Enough to tell any type.
@@ -41,13 +41,15 @@ struct PictureFacts {
     animated: bool,
     /// As in EXIF.
     orientation: u8,
-    other_colours: bool,
+    /// A JPEG in YCbCr, whose colours are sRGB or else are described by `profile`.
+    plain_jpeg: bool,
 }
 
 /// A picture that is whole and of a size that is safe to decode.
 #[wasm_bindgen]
 pub struct PictureFile {
     data: Bytes,
+    found: Probe,
     facts: PictureFacts,
 }
 
@@ -72,9 +74,11 @@ impl PictureFile {
             size,
             animated: found.animated,
             orientation: found.orientation.unwrap_or(1),
-            other_colours: found.other_colours,
+            plain_jpeg: found.media_type == "image/jpeg"
+                && !found.other_channels
+                && found.other_colours == found.profile.is_some(),
         };
-        Ok(Self { data, facts })
+        Ok(Self { data, found, facts })
     }
 
     #[wasm_bindgen(getter, unchecked_return_type = "PictureFacts")]
@@ -90,8 +94,12 @@ impl PictureFile {
     /// With no orientation and no colour profile for a decoder to act on.
     #[wasm_bindgen(js_name = bareBytes, unchecked_return_type = "Uint8Array<ArrayBuffer>")]
     pub fn bare_bytes(&self) -> Result<Uint8Array> {
-        let found = probe(&self.data).unwrap_or_default();
-        Ok(strip_metadata(&self.data, &found)?[..].into())
+        Ok(strip_metadata(&self.data, &self.found)?[..].into())
+    }
+
+    /// The ICC profile of a JPEG whose colours are not sRGB.
+    pub fn profile(&self) -> Option<Vec<u8>> {
+        self.data.get(self.found.profile.clone()?).map(<[u8]>::to_vec)
     }
 
     #[wasm_bindgen(js_name = wbmpPixels)]

@@ -8,8 +8,10 @@ use crate::media::{Converted, Job, Size};
 
 /// The finest JPEG that is worth its bytes, a little above quality 95 on the usual scale.
 const FINEST_JPEG: f64 = 1.5;
-/// Past this, which is near quality 30, a smaller picture looks better than a coarser one.
-const COARSEST_GOOD_JPEG: f64 = 22.0;
+/// Past some coarseness, a smaller picture looks better. Dense detail hides more of it, and a photo that is
+/// coarse in spite of many bytes for each pixel is dense. The range is from about quality 55 to 20.
+const GOOD_COARSENESS_PER_BYTE: f64 = 320.0;
+const GOOD_COARSENESS: (f64, f64) = (14.0, 48.0);
 const COARSEST_JPEG: f64 = 60.0;
 /// A JPEG's bytes go as its coarseness to this power, and every picture's as its side to the next.
 const COARSENESS_POWER: f64 = -0.8;
@@ -59,13 +61,11 @@ impl PictureSearch {
         let saving = |coarseness: f64| -COARSENESS_POWER * (coarseness / FINEST_JPEG).ln();
         let (softening, utmost_softening, first, enough) = match job.media_type.as_str() {
             "image/jpeg" => {
-                let usual = (USUAL_BYTES_PER_PIXEL * full.pixels() / f64::from(job.max_bytes.max(1))).ln();
-                (
-                    saving(COARSEST_GOOD_JPEG),
-                    saving(COARSEST_JPEG),
-                    usual.min(saving(COARSEST_GOOD_JPEG)),
-                    0.96,
-                )
+                let bytes_per_pixel = f64::from(job.max_bytes.max(1)) / full.pixels();
+                let good =
+                    (GOOD_COARSENESS_PER_BYTE * bytes_per_pixel).clamp(GOOD_COARSENESS.0, GOOD_COARSENESS.1);
+                let usual = (USUAL_BYTES_PER_PIXEL / bytes_per_pixel).ln();
+                (saving(good), saving(COARSEST_JPEG), usual.min(saving(good)), 0.96)
             }
             "image/gif" => (GIF_SAVING, GIF_SAVING, 0.0, 0.9),
             _ => (0.0, 0.0, 0.0, 0.9),

@@ -9,17 +9,36 @@ pub fn read(data: &[u8], probe: &mut Probe) -> Option<()> {
     let mut orientation = None;
     let outcome = read_segments(data, probe, &mut orientation);
     probe.orient(orientation);
-    probe.ready &= probe.core;
+    probe.ready &= probe.core && !probe.other_channels;
     outcome
+}
+
+/// Coded data has 0xFF only before a zero or a restart marker, so this steps over it too.
+fn next_marker(data: &[u8]) -> Option<usize> {
+    const ONES: u64 = u64::MAX / 255;
+    let mut at = 0;
+    loop {
+        // Eight bytes at a time while none is 0xFF: a photo has millions.
+        while let Some(&word) = data.get(at..at + 8).and_then(<[u8]>::first_chunk) {
+            let word = u64::from_le_bytes(word);
+            let found = (!word).wrapping_sub(ONES) & word & (ONES << 7);
+            at += found.trailing_zeros() as usize / 8;
+            if found != 0 {
+                break;
+            }
+        }
+        if let [0xFF, 0xC0..=0xCF | 0xD9..=0xFE] = data.get(at..at + 2)? {
+            return Some(at);
+        }
+        at += 1;
+    }
 }
 
 fn read_segments(data: &[u8], probe: &mut Probe, orientation: &mut Option<u32>) -> Option<()> {
     let mut at = 2;
     let mut scanned = false;
     loop {
-        // Coded data has 0xFF only before a zero or a restart marker, so this steps over it too.
-        at +=
-            data.get(at..)?.windows(2).position(|pair| matches!(pair, [0xFF, 0xC0..=0xCF | 0xD9..=0xFE]))?;
+        at += next_marker(data.get(at..)?)?;
         let marker = *data.get(at + 1)?;
         if marker == END {
             // Phones append depth maps and whole clips, each with metadata of its own.
@@ -32,7 +51,7 @@ fn read_segments(data: &[u8], probe: &mut Probe, orientation: &mut Option<u32>) 
             0xC0..=0xC3 | 0xC5..=0xC7 | 0xC9..=0xCB | 0xCD..=0xCF if !scanned => {
                 probe.set_size(be(body, 3, 2)?, be(body, 1, 2)?);
                 probe.core = marker == BASELINE && matches!(body.get(5), Some(1 | 3));
-                probe.ready &= !has(body, 6, b"R");
+                probe.other_channels |= has(body, 5, &[4]) || has(body, 6, b"R");
             }
             SCAN => scanned = true,
             // A JFIF header with no thumbnail.
@@ -42,9 +61,11 @@ fn read_segments(data: &[u8], probe: &mut Probe, orientation: &mut Option<u32>) 
                     *orientation = tiff::orientation(body);
                 } else if has(body, 0, b"ICC_PROFILE\0\x01") {
                     probe.other_colours |= !is_srgb(body.get(14..)?);
+                    let in_one_piece = has(body, 13, &[1]);
+                    probe.profile = Some(at + 18..end).filter(|_| in_one_piece && probe.other_colours);
                 } else if has(body, 0, b"Adobe") {
                     // Without this segment, RGB and CMYK would be read as YCbCr.
-                    probe.other_colours |= body.get(11) != Some(&1);
+                    probe.other_channels |= body.get(11) != Some(&1);
                 }
                 probe.cut(at..end);
             }

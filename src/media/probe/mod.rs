@@ -42,6 +42,10 @@ pub struct Probe {
     pub orientation: Option<u8>,
     /// Its colours are not sRGB.
     pub other_colours: bool,
+    /// Where a JPEG has the ICC profile of those colours.
+    pub profile: Option<Range<usize>>,
+    /// A JPEG in CMYK or RGB, not in YCbCr.
+    pub other_channels: bool,
     /// Metadata to take out, in order.
     cuts: Vec<Range<usize>>,
     /// Metadata to overwrite with zeros, where taking it out would move what offsets point at.

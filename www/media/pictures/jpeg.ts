@@ -4,8 +4,8 @@ import { loadMedia, loadPhoto } from '../modules.js';
 import { follow, type Conversion, type Task } from '../task.js';
 import { openPicture } from './source.js';
 
-/** Cheaper filters reduce a photo only until it is this many times its final size. Lanczos does the rest. */
-const HEADROOM = 2;
+/** Cheaper filters halve a photo only while it stays this many times its final size. Lanczos does the rest. */
+const HEADROOM = { decoder: 1.6, canvas: 1.2 };
 
 async function photoOf(
   task: Task,
@@ -32,7 +32,7 @@ function layoutOf({ format, colorSpace }: VideoFrame): keyof typeof Layout | und
  */
 async function decodeJpeg(file: PictureFile, target: Size, task: Task): Promise<Photo | undefined> {
   const { size, orientation } = file.facts;
-  const spare = size.width / target.width / HEADROOM;
+  const spare = size.width / target.width / HEADROOM.decoder;
   // Halving saves less than having the planes does.
   const divisor = spare >= 8 ? 8 : spare >= 4 ? 4 : 1;
   const [width, height] = orientation >= 5 ? [size.height, size.width] : [size.width, size.height];
@@ -44,24 +44,25 @@ async function decodeJpeg(file: PictureFile, target: Size, task: Task): Promise<
   const frame = task.own((await decoder.decode()).image);
   const layout = layoutOf(frame);
   if (!layout || !frame.visibleRect) return undefined;
-  return photoOf(task, layout, frame.visibleRect, orientation, (pixels) => frame.copyTo(pixels));
+  const photo = await photoOf(task, layout, frame.visibleRect, orientation, (pixels) => frame.copyTo(pixels));
+  const profile = file.profile();
+  return !profile || photo.setProfile(profile) ? photo : undefined;
 }
 
 export async function toJpeg(job: Job, task: Task): Promise<Conversion> {
   const [{ Canvas }] = await Promise.all([loadMedia(), loadPhoto()]);
   const { file, view, search, bitmap } = await openPicture(job, task);
-  const { mediaType, otherColours } = file.facts;
   const { fullSize } = search;
 
   const drawn = async (): Promise<Photo> => {
-    const size = view.sizeWithin(fullSize.width * HEADROOM, fullSize.height * HEADROOM);
+    const size = view.halvedTo(fullSize.width * HEADROOM.canvas);
     const canvas = task.own(new Canvas(size.width, size.height));
     canvas.clear('white');
     canvas.draw(await bitmap(), view, size.width, size.height);
     const { data } = canvas.pixels();
     return photoOf(task, 'Rgba', size, 1, (pixels) => pixels.set(data));
   };
-  const direct = mediaType === 'image/jpeg' && !otherColours && view.unedited && 'ImageDecoder' in globalThis;
+  const direct = file.facts.plainJpeg && view.unedited && 'ImageDecoder' in globalThis;
   const photo =
     (direct && (await decodeJpeg(file, fullSize, task).catch(() => undefined))) || (await drawn());
   return follow(search, task, ({ size, coarseness }) => photo.encode(size.width, size.height, coarseness));
