@@ -87,12 +87,15 @@ impl Reading {
     fn read_header(&mut self, reader: &mut Reader) -> Result<Header> {
         let start = reader.clone();
         if reader.peek().is_some_and(|first| first < 0x80) {
-            let name = wsp::decode_header_text(reader.terminated()?, None);
-            let name = name.trim_ascii().trim_end_matches(':');
-            if !wsp::is_token(name) {
+            let name = reader.terminated()?.trim_ascii();
+            if name.is_empty() || !name.iter().all(|c| matches!(c, b' '..=b'~')) {
                 return Err(start.damaged("a header should start here"));
             }
-            return Ok(Header::Application(name.into(), wsp::decode_header_text(reader.terminated()?, None)));
+            // A gateway's name that is no token is mended, so that it can be written again.
+            let name = name.strip_suffix(b":").filter(|bare| !bare.is_empty()).unwrap_or(name);
+            let name: String =
+                name.iter().map(|c| if wsp::is_token_octet(*c) { char::from(*c) } else { '-' }).collect();
+            return Ok(Header::Application(name, wsp::decode_header_text(reader.terminated()?, None)));
         }
         let octet = reader.octet()?;
         if octet == MESSAGE_TYPE {
@@ -106,6 +109,10 @@ impl Reading {
         let field = Field::of(octet, self.kind.unwrap_or(Type::SendReq));
         let form = field.map_or(Form::Structural, |field| field.row().form);
         let value = if form.is_text() { reader.text_value()? } else { reader.value()? };
+        // Some senders do not count a text's last zero in its length.
+        if matches!(reader.rest(), [0, 1..=0xFF, ..]) {
+            reader.octet()?;
+        }
         Ok(match field.zip(Value::read(form, value.clone())) {
             Some((field, value)) => Header::Known(field, value),
             None => Header::Unknown(octet, value.shared_rest()),

@@ -18,4 +18,4 @@ pub use part::{Part, TRANSFER_ENCODING};
 pub use reader::{Reader, Shape};
 pub use transfer::from_base64;
 pub use well_known::media_type as well_known_type;
-pub use writer::{Writer, is_token};
+pub use writer::{Writer, is_token, is_token_octet};

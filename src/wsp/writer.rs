@@ -16,8 +16,12 @@ pub struct Writer {
     fault: Option<Problem>,
 }
 
+pub fn is_token_octet(c: u8) -> bool {
+    c.is_ascii_alphanumeric() || b"!#$%&'*+-.^_`|~".contains(&c)
+}
+
 pub fn is_token(text: &str) -> bool {
-    !text.is_empty() && text.bytes().all(|c| c.is_ascii_alphanumeric() || b"!#$%&'*+-.^_`|~".contains(&c))
+    !text.is_empty() && text.bytes().all(is_token_octet)
 }
 
 impl Writer {

@@ -44,6 +44,7 @@ fn subjects_as_senders_write_them() {
         (b"=?utf-8?q?a=0D=0ABcc:_b?=\0", "a Bcc: b"),
         (b"1 =? 2 ?= 3\0", "1 =? 2 ?= 3"),
         (b"folded\r\n  line\0", "folded line"),
+        (b"\x03\xEAab\0", "ab"),
         (b"\0", ""),
         (b"\x01\xEA", ""),
     ] {
@@ -63,6 +64,12 @@ fn senders_without_their_token_or_length() {
     }
     assert_eq!(with_headers(b"\x89\x81").get(Field::From), Some(&Value::InsertAddress));
     assert_eq!(with_headers(b"\x89\x01\x80").text(Field::From), Some(""));
+}
+
+#[test]
+fn a_header_name_that_is_no_token_is_mended() {
+    let pdu = with_headers(b"X Mailer (2):\0a\0");
+    assert_eq!(pdu.application_headers().collect::<Vec<_>>(), [("X-Mailer--2-", "a")]);
 }
 
 #[test]
