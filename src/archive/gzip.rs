@@ -2,7 +2,7 @@
 
 use bytes::Bytes;
 
-use super::inflate::{Failure, unpack};
+use super::inflate::unpack;
 use super::{Fields, damaged};
 use crate::text::Charset;
 use crate::{Result, limits};
@@ -23,8 +23,7 @@ pub fn is_gzip(bytes: &[u8]) -> bool {
     bytes.starts_with(SIGNATURE)
 }
 
-/// `room` is how many bytes may still be unpacked. It goes down even when this fails, so that the work on
-/// many bad bundles is bounded too.
+/// `room` is how many bytes may still be unpacked, and goes down even when this fails.
 pub fn read_gzip(bytes: &[u8], room: &mut usize) -> Result<Vec<Member>> {
     limits::check(bytes.len(), limits::FILE_BYTES, "bytes")?;
     let mut members = Vec::new();
@@ -40,17 +39,7 @@ pub fn read_gzip(bytes: &[u8], room: &mut usize) -> Result<Vec<Member>> {
 
 fn read_member(fields: &mut Fields, room: &mut usize) -> Result<Member> {
     let name = read_header(fields).ok_or_else(|| damaged("a gzip member should start here"))?;
-    let most = limits::FILE_BYTES.min(*room);
-    let (data, length) = unpack(fields.0, most).map_err(|failure| {
-        // Deflate packs at most 1,032 bytes into one.
-        *room -= most.min(fields.0.len().saturating_mul(1032));
-        let limit = if most < limits::FILE_BYTES { limits::UNPACKED_BYTES } else { most };
-        match (failure, limits::check(usize::MAX, limit, "bytes once unpacked")) {
-            (Failure::TooLarge, Err(problem)) => problem,
-            _ => damaged("a member is cut short or garbled"),
-        }
-    })?;
-    *room -= data.len();
+    let (data, length) = unpack(fields.0, room)?;
     fields.bytes(length as u64);
     if (fields.number(4), fields.number(4)) != (Some(crc32fast::hash(&data).into()), Some(data.len() as u64))
     {

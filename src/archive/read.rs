@@ -1,4 +1,4 @@
-//! The files of a zip. Every limit is checked before anything is unpacked.
+//! The files of a zip. The sizes that it declares are checked before anything is unpacked.
 
 use std::collections::BTreeSet;
 use std::ops::Range;
@@ -45,9 +45,10 @@ pub fn read_zip(zip: &Bytes) -> Result<Vec<(String, Bytes)>> {
     if spans.windows(2).any(|pair| pair[0].1 > pair[1].0) {
         return Err(damaged("its files overlap"));
     }
-    let unpacked = found.into_iter().map(|(path, entry, range)| match unpack(zip.slice(range), entry) {
-        Some(data) => Ok((path, data)),
-        None => Err(damaged("this file does not match its size or checksum").in_file(&path)),
+    let mut room = limits::UNPACKED_BYTES;
+    let unpacked = found.into_iter().map(|(path, entry, range)| {
+        let data = unpack(zip.slice(range), entry, &mut room).map_err(|problem| problem.in_file(&path))?;
+        Ok((path, data))
     });
     unpacked.collect()
 }
@@ -96,11 +97,11 @@ fn locate(zip: &[u8], entry: &Entry) -> Option<Range<usize>> {
     Some(start..start + fields.bytes(entry.packed_size)?.len())
 }
 
-fn unpack(packed: Bytes, entry: &Entry) -> Option<Bytes> {
-    let data = if entry.method == STORED || packed.is_empty() {
-        packed
-    } else {
-        inflate::unpack(&packed, entry.size as usize).ok()?.0.into()
-    };
-    (data.len() as u64 == entry.size && u64::from(crc32fast::hash(&data)) == entry.checksum).then_some(data)
+fn unpack(packed: Bytes, entry: &Entry, room: &mut usize) -> Result<Bytes> {
+    let is_stored = entry.method == STORED || packed.is_empty();
+    let data = if is_stored { packed } else { inflate::unpack(&packed, room)?.0.into() };
+    if data.len() as u64 != entry.size || u64::from(crc32fast::hash(&data)) != entry.checksum {
+        return Err(damaged("this file does not match its size or checksum"));
+    }
+    Ok(data)
 }

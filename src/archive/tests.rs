@@ -77,11 +77,11 @@ fn names_are_read_in_the_code_page_that_made_them() {
 #[test]
 fn gzip_members_are_kept_apart() {
     let bundle = [gzip_member(Some("é.txt"), b"one"), gzip_member(None, b""), vec![0; 9]].concat();
-    let mut room = 10;
+    let mut room = 5000;
     let members = read_gzip(&bundle, &mut room).unwrap();
     let expected =
         [Member { name: Some("é.txt".into()), data: "one".into() }, Member { name: None, data: "".into() }];
-    assert_eq!((members, room), (expected.to_vec(), 7));
+    assert_eq!((members, room), (expected.to_vec(), 5000 - 2 * 2048));
 }
 
 #[test]
@@ -95,11 +95,30 @@ fn a_bad_bundle_is_refused_at_its_member() {
         (b"text", "archive-damaged"),
         (&gzip_member(None, &[1; 9000]), "limit-exceeded"),
     ] {
-        let problem = read_gzip(&[&good, second].concat(), &mut 2000).unwrap_err();
+        let problem = read_gzip(&[&good, second].concat(), &mut 5000).unwrap_err();
         assert_eq!((problem.code, problem.place.offset), (code, Some(good.len())));
     }
     let crowd = gzip_member(None, b"").repeat(limits::PARTS + 1);
-    assert_eq!(read_gzip(&crowd, &mut 2000).unwrap_err().code, "limit-exceeded");
+    assert_eq!(read_gzip(&crowd, &mut { limits::UNPACKED_BYTES }).unwrap_err().code, "limit-exceeded");
+}
+
+#[test]
+fn a_stream_of_empty_blocks_runs_out_of_room() {
+    let four_empty_blocks = [0x02, 0x08, 0x20, 0x80, 0x00];
+    assert_eq!(
+        inflate::unpack(&four_empty_blocks.repeat(99), &mut 100_000).unwrap_err().code,
+        "limit-exceeded"
+    );
+}
+
+#[test]
+fn a_stream_of_many_blocks_is_unpacked_whole() {
+    let data: Vec<u8> = (0..300_000u64).map(|n| (n * n / 7) as u8).collect();
+    for level in [0, 6] {
+        let packed = compress_to_vec(&data, level);
+        let unpacked = inflate::unpack(&[&packed[..], b"trailer"].concat(), &mut 400_000).unwrap();
+        assert!(unpacked == (data.clone(), packed.len()), "level {level}");
+    }
 }
 
 fn any_files() -> impl Strategy<Value = Vec<(String, Bytes)>> {
