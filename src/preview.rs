@@ -132,7 +132,7 @@ impl Presentation {
 
         let mut slides = Vec::new();
         for slide in show.slides {
-            let (mut items, mut media_end) = (Vec::new(), None);
+            let (mut items, mut media_end, had_items) = (Vec::new(), None, !slide.items.is_empty());
             for smil::Item { src, kind, region, begin_ms, end_ms, alt, color, text_size } in slide.items {
                 let Some(at) = locate(&src) else { continue };
                 let length =
@@ -142,6 +142,10 @@ impl Presentation {
                 media_end = media_end.max(end_ms.or(plays));
                 let (object, step) = (indexes[at], subjects[at].step.map(Into::into));
                 items.push(SlideItem { object, step, kind, region, begin_ms, end_ms, alt, color, text_size });
+            }
+            // As in the message, where a slide that loses all its media goes too.
+            if items.is_empty() && had_items {
+                continue;
             }
             slides.push(Slide {
                 duration_ms: slide.duration_ms.or(media_end).unwrap_or(USUAL_SLIDE_MS),
@@ -166,7 +170,7 @@ impl Presentation {
         });
         let (mut names, mut subjects) = (Names::default(), Vec::new());
         for (_, file) in package.files.iter().enumerate().filter(|(at, _)| Some(*at) != presentation_at) {
-            let payload = match Payload::read(file.data.clone(), &file.name, file.label.as_ref()) {
+            let payload = match file.payload() {
                 Ok((payload, _)) => payload,
                 Err(_) => Payload::of_type(PLAIN_TEXT, file.data.clone()),
             };

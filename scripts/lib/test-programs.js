@@ -1,6 +1,6 @@
 import { debianReleaseAsRoot, fail, findOnPath, run, say } from './shell.js';
 
-/** The browsers and outside judges that the tests run, each with its Debian package. */
+/** The browsers, outside judges and compiler that the checks run, each with its Debian package. */
 const PROGRAMS = {
   chromium: 'chromium',
   'firefox-esr': 'firefox-esr',
@@ -12,6 +12,7 @@ const PROGRAMS = {
   'heif-enc': 'libheif-examples',
   convert: 'imagemagick',
   zip: 'zip',
+  'c++': 'g++',
   unzip: 'unzip',
 };
 

@@ -19,6 +19,11 @@ const COMMANDS: Record<string, Command> = {
       [--allow-origin ORIGIN] [--max-content-class CLASS]`,
     load: () => import('./compose.js'),
   },
+  check: {
+    usage: `TEMPLATE [--json] [--allow-origin ORIGIN]
+      ${LIMITS}`,
+    load: () => import('./check.js'),
+  },
   pack: { usage: 'FOLDER -o OUT.mms [--allow-origin ORIGIN]', load: () => import('./pack.js') },
   verify: { usage: `TEMPLATE PDU [--json] ${LIMITS}`, load: () => import('./verify.js') },
   inspect: { usage: 'PDU [--json]', load: () => import('./inspect.js') },

@@ -60,7 +60,13 @@ impl Show {
         let layout = layout::Layout::standard();
         let shown = objects.iter().filter(|(_, kind)| !matches!(kind, Kind::Contact | Kind::Other));
         let items = shown.map(|(src, kind)| Item::new(src, *kind, layout.region_for(None, *kind))).collect();
-        let slides = write::split(Slide { duration_ms: None, items });
+        let mut slides = write::split(Slide { duration_ms: None, items });
+        for slide in &mut slides {
+            let mut regions = slide.items.iter_mut().flat_map(|item| &mut item.region);
+            if let (Some(alone), None) = (regions.next(), regions.next()) {
+                (alone.top, alone.height) = (0, layout.size.height);
+            }
+        }
         Self { size: layout.size, background: None, slides }
     }
 }

@@ -150,7 +150,7 @@ impl Linker<'_> {
     }
 
     pub fn add_file(&mut self, file: &File, always_sent: bool) {
-        let read = Payload::read(file.data.clone(), &file.name, file.label.as_ref());
+        let read = file.payload();
         let (payload, guess) =
             self.findings.take(read.map_err(|problem| problem.in_file(&file.name))).unzip();
         if let Some(guess) = guess.flatten() {
@@ -161,7 +161,7 @@ impl Linker<'_> {
 
     fn add(&mut self, file: &File, payload: Option<Payload>, always_sent: bool) -> usize {
         self.names.add(file);
-        let spelling = if is_greeting_name(&file.name) { "greeting.txt" } else { &file.name };
+        let spelling = if is_greeting_name(&file.name) { super::GREETING_FILE } else { &file.name };
         self.spellings.push((safe_content_id(file).map(Into::into), spelling.into()));
         self.objects.push(Object {
             source_name: file.name.clone(),

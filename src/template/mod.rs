@@ -38,6 +38,8 @@ pub const MEDIA_TYPE: &str = "application/vnd.omammsg-mtd+xml";
 pub const NAMESPACE: &str = "http://www.openmobilealliance.org/2004/mtd";
 /// The `target-name` of a postcard's greeting, and the header that marks its part.
 pub const GREETING: &str = "X-MMS-GREETINGTEXT";
+/// What the greeting is called in the message, unless its placeholder has another name.
+const GREETING_FILE: &str = "greeting.txt";
 
 #[derive(Debug)]
 pub struct Template {

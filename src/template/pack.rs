@@ -57,7 +57,7 @@ pub fn pack(template: &Template) -> Result<Vec<u8>> {
 
 /// A text declares UTF-8 only if reading it changes nothing, so that it opens as its loose file does.
 fn label_of(file: &File) -> ContentType {
-    let payload = match Payload::read(file.data.clone(), &file.name, None) {
+    let payload = match file.payload() {
         Ok((payload, _)) => payload,
         Err(_) => Payload::identify(file.data.clone(), media::type_of_name(&file.name)),
     };

@@ -2,8 +2,9 @@
 
 use bytes::Bytes;
 
-use super::is_greeting_name;
+use super::{GREETING_FILE, is_greeting_name};
 use crate::content::drm;
+use crate::payload::Payload;
 use crate::wsp::{ContentType, Part};
 use crate::{Problem, Result, limits, media, pdu, smil, text, xml};
 
@@ -60,6 +61,12 @@ impl File {
             content_id: part.content_id,
             data: part.data,
         }
+    }
+
+    /// What it holds, and a warning if its charset had to be guessed.
+    pub fn payload(&self) -> Result<(Payload, Option<Problem>)> {
+        let name = if is_greeting_name(&self.name) { GREETING_FILE } else { &self.name };
+        Payload::read(self.data.clone(), name, self.label.as_ref())
     }
 
     pub fn charset(&self) -> Option<&str> {

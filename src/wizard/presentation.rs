@@ -84,10 +84,15 @@ impl Draft {
             || self.work.presentation.as_ref().is_some_and(|own| own.refers_to(object))
     }
 
-    /// What would be sent now, with placeholders and empty frames for the steps still open.
+    /// What would be sent now, with placeholders. Until the review, steps still open have empty frames.
     pub fn preview(&self) -> Presentation {
         let (template, plan) = (&self.template, self.plan());
-        let sent: Vec<usize> = (0..template.objects.len()).filter(|at| self.sends(*at)).collect();
+        let reviewing = !template.steps.is_empty() && self.position == template.steps.len();
+        let is_empty =
+            |at: usize| template.objects[at].payload.is_none() && self.answer_for(at, &plan.media).is_none();
+        let sent: Vec<usize> = (0..template.objects.len())
+            .filter(|at| self.sends(*at) && !(reviewing && is_empty(*at)))
+            .collect();
         let subject = |at: &usize| {
             let object = &template.objects[*at];
             let answer = self.answer_for(*at, &plan.media);

@@ -50,7 +50,8 @@ fn a_template_needs_neither_wizard_nor_presentation() {
 fn the_greeting_is_marked() {
     let body =
         format!("{TO}<wizard><step target-name='X-MMS-GREETINGTEXT' target-type='text/plain'/></wizard>");
-    let mut draft = draft_of(&body, &[], Options::default());
+    let mut draft = draft_of(&body, &[("X-MMS-GREETINGTEXT", b"Placeholder")], Options::default());
+    assert_eq!(sent(&draft).parts[0].content_type.media_type, "text/plain");
     draft.fill("X-MMS-GREETING-TEXT", text("\u{FEFF}Hi\r\nthere")).unwrap();
     let message = sent(&draft);
     assert_eq!(text_of(&message, "greeting.txt"), "Hi\nthere");
@@ -120,6 +121,8 @@ fn the_preview_has_placeholders_and_empty_frames() {
     assert_eq!((voice.object, voice.step.as_deref(), voice.kind), (None, Some("voice.amr"), Kind::Sound));
 
     let mut draft = filled_card();
+    draft.go_to(5).unwrap();
+    assert_eq!(draft.preview().slides[1].items.len(), 1, "the review has only what is sent");
     draft.fill("voice.amr", file(samples::amr(400))).unwrap();
     assert_eq!(draft.preview().slides[1].duration_ms, 8000);
 }

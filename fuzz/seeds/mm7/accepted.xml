@@ -1,0 +1,1 @@
+<e:Envelope xmlns:e="e"><e:Header><TransactionID>1</TransactionID></e:Header><e:Body><SubmitRsp><Status><StatusCode>1000</StatusCode><StatusText>ok</StatusText></Status><MessageID>m</MessageID></SubmitRsp></e:Body></e:Envelope>
