@@ -185,7 +185,7 @@ fn compare(draft: &Draft, entries: &[Entry], sent: &Pdu, open_markers: &[String]
             let labelled = same_type(&own.content_type, &part.content_type)
                 && own.content_id == part.content_id
                 && own.headers == part.headers;
-            labelled && (own.data == part.data || fits_outline())
+            labelled && (std::ptr::eq(&*own.data, &*part.data) || own.data == part.data || fits_outline())
         });
         let object = entry.map(|entry| &draft.template.objects[entry.object]);
         match object {
