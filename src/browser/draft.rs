@@ -4,43 +4,12 @@ use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-use super::boundary::{from_js, to_js};
-use crate::conformance::{ContentClass, Mode};
-use crate::media::{Job, Size};
-use crate::wizard::{Draft, Input, Options};
+use super::boundary::to_js;
+use super::options::{self, CoreOptions};
+use crate::conformance::ContentClass;
+use crate::media::Job;
+use crate::wizard::{Draft, Input};
 use crate::{Problem, Result};
-
-#[wasm_bindgen]
-pub struct CoreOptions(pub(super) Options);
-
-/// A whole number above 0, or else 0, which the draft refuses by name.
-fn count(value: f64) -> u32 {
-    if value == f64::INFINITY || value.fract() == 0.0 { value as u32 } else { 0 }
-}
-
-#[wasm_bindgen]
-impl CoreOptions {
-    #[wasm_bindgen(constructor)]
-    pub fn new(
-        max_bytes: Option<f64>,
-        mode: Option<String>,
-        width: Option<f64>,
-        height: Option<f64>,
-        #[wasm_bindgen(unchecked_param_type = "SendOptions | undefined")] headers: JsValue,
-    ) -> Result<Self> {
-        let usual = Options::default();
-        let Size { width: usual_width, height: usual_height } = usual.max_picture_size;
-        Ok(Self(Options {
-            max_bytes: max_bytes.map_or(usual.max_bytes, |bytes| count(bytes) as usize),
-            mode: mode.map_or(Ok(usual.mode), |name| Mode::from_name(&name))?,
-            max_picture_size: Size {
-                width: width.map_or(usual_width, count),
-                height: height.map_or(usual_height, count),
-            },
-            headers: if headers.is_undefined() { usual.headers } else { from_js(headers, "headers")? },
-        }))
-    }
-}
 
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
@@ -124,10 +93,8 @@ impl CoreDraft {
         length: f64,
         #[wasm_bindgen(unchecked_param_type = "Edit")] edit: JsValue,
     ) -> Result<()> {
-        self.draft.fill(
-            name,
-            Input::File { data: data.into(), length: length as u64, edit: from_js(edit, "edit")? },
-        )
+        self.draft
+            .fill(name, Input::File { data: data.into(), length: length as u64, edit: options::edit(edit)? })
     }
 
     pub fn clear(&mut self, name: &str) -> Result<()> {

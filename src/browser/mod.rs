@@ -10,8 +10,12 @@ mod bcast;
 mod content;
 #[cfg(feature = "core")]
 mod draft;
+#[cfg(feature = "core")]
+mod fields;
 #[cfg(feature = "media")]
 mod media;
+#[cfg(feature = "core")]
+mod options;
 #[cfg(feature = "core")]
 mod template;
 #[cfg(feature = "core")]

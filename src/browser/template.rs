@@ -6,7 +6,8 @@ use js_sys::Uint8Array;
 use wasm_bindgen::prelude::*;
 
 use super::boundary::to_js;
-use super::draft::{CoreDraft, CoreOptions};
+use super::draft::CoreDraft;
+use super::options::CoreOptions;
 use crate::conformance::ContentClass;
 use crate::template::{Package, Template};
 use crate::wizard::Draft;

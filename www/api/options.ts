@@ -22,9 +22,7 @@ export function text(value: unknown, what: string): string {
 }
 
 export function withCoreOptions<T>(core: Core, options: DraftOptions, use: (options: CoreOptions) => T): T {
-  const { maxBytes, mode, maxPictureSize: size, headers } = options;
-  const name = mode === undefined ? undefined : text(mode, 'mode');
-  const converted = guarded(() => new core.CoreOptions(maxBytes, name, size?.width, size?.height, headers));
+  const converted = guarded(() => new core.CoreOptions(options));
   try {
     return guarded(() => use(converted));
   } finally {
