@@ -1,8 +1,10 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { DESKTOP, launchChromium } from '../support/chromium.js';
+import { root } from '../support/paths.js';
 import {
   alerted,
   buttonOf,
@@ -20,6 +22,7 @@ import {
   sendAndRead,
   step,
   templateOf,
+  until,
 } from './support.js';
 
 const browser = await launchChromium();
@@ -136,7 +139,7 @@ test('the sound recorder stops by itself when the time is up, plays back, and se
   const files = templateOf(step('sound-recorder', 'voice.amr', 'audio/amr', 'param="dur=2s"'));
   const { page, site } = await openComposer(t, browser, files);
   await press(page, 'Record');
-  await page.getByRole('meter', { name: 'Sound level' }).waitFor();
+
   await press(page.locator('[part=screen]'), 'Play');
   await released(page);
   await press(page, 'Next');
@@ -164,6 +167,8 @@ test('a video that Back cuts off is kept, and is sent as 3GP with its sound', as
   await press(page, 'Skip');
   await press(page, 'Record');
   await recorded(page, /0:(0|1[0-3])/);
+  await page.getByRole('meter', { name: 'Sound level' }).waitFor();
+  await until(() => page.getByLabel('Live camera view').evaluate((video) => video.currentTime > 0.5));
   await press(page, 'Back');
   await released(page);
   await fieldOf(page, 'Write a note').waitFor();
@@ -172,4 +177,36 @@ test('a video that Back cuts off is kept, and is sent as 3GP with its sound', as
   await press(page, 'Next');
   const codecs = ffprobe((await sendAndRead(page, site)).part('clip')).map(({ codec_name }) => codec_name);
   assert.deepEqual(codecs.sort(), ['amr_nb', 'h263']);
+});
+
+test('the other camera is opened after the first is closed', async (t) => {
+  const twoCameras = await launchChromium({ args: ['--use-fake-device-for-media-stream=device-count=2'] });
+  const { page } = await openComposer(t, twoCameras, templateOf(NOTE + CAMERA));
+  t.after(() => twoCameras.close());
+  await press(page, 'Skip');
+  await press(page, 'Switch camera');
+  await page.waitForFunction(() => window.tracks.length === 2);
+  const tracks = await page.evaluate(() =>
+    window.tracks.map((track) => [track.readyState, track.asked.video.facingMode]),
+  );
+  assert.deepEqual(tracks, [
+    ['ended', 'environment'],
+    ['live', 'user'],
+  ]);
+});
+
+test('a photo that arrives while the converter cannot be fetched is kept until it can', async (t) => {
+  let reachable = false;
+  const wasm = readFileSync(join(root, 'pkg/media_bg.wasm'));
+  const routes = {
+    '/pkg/media_bg.wasm': (_, response) =>
+      response.writeHead(reachable ? 200 : 503, { 'content-type': 'application/wasm' }).end(wasm),
+  };
+  const { page, site } = await openComposer(t, browser, templateOf(CAMERA), { routes });
+  await choose(page, picture('3200x2400'));
+  await alerted(page, 'Check your connection');
+  reachable = true;
+  await press(page, 'Try again');
+  await press(page, 'Next');
+  assert.equal(ffprobe((await sendAndRead(page, site)).part('photo'))[0].width, 1600);
 });

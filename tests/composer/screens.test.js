@@ -10,6 +10,7 @@ import {
   madeByFfmpeg,
   openComposer,
   picture,
+  until,
 } from './support.js';
 
 const browser = await launchChromium();
@@ -31,18 +32,21 @@ const TOURS = {
     await next();
     await show('photo-needed', '#problem .note');
     await click('#capture');
+    await until(() => page.locator('video').evaluate((video) => video.currentTime > 0));
     await show('camera', '#shutter[aria-disabled=false]');
     await choose(page, picture());
     await click('.tools button');
     await show('crop', '.crop-frame');
     await next();
     await page.locator('textarea').fill('Sun every day, and sardines every night. Wish you were here!');
-    if (await page.locator('.unfold').isVisible()) await click('.unfold');
+
     await show('text');
     await next();
     await page.locator('#contact-name').fill('Ana Exemplo');
     await page.locator('#contact-street').fill('Rua Um 1');
     await show('address');
+    if (await page.locator('.unfold').isVisible()) await click('.unfold');
+    await show('preview', '#preview mms-player');
     await next();
     await show('review-locked', '#send');
     site.answer = () => {};

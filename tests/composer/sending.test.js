@@ -9,6 +9,7 @@ import {
   choose,
   confirm,
   eventsOf,
+  exampleFiles,
   fieldOf,
   heading,
   NOTE,
@@ -260,4 +261,26 @@ test('Cancel ends a send that the host holds, and tells the host', async (t) => 
   await press(page, 'Cancel');
   await buttonOf(page, 'Send').waitFor();
   assert.deepEqual([await page.evaluate(() => window.signal.aborted), site.posts], [true, []]);
+});
+
+test('a postcard is composed and sent although the network went at its first step', async (t) => {
+  const { page, site } = await openComposer(t, browser, exampleFiles('postcard'));
+  await page.getByRole('heading', { level: 2 }).click();
+  await until(
+    () =>
+      site.requests.some((path) => path.includes('/review-')) && site.requests.includes('/pkg/photo_bg.wasm'),
+  );
+  await page.waitForLoadState('networkidle');
+  await page.context().setOffline(true);
+  await choose(page, picture('3200x2400'));
+  await press(page, 'Crop');
+  await press(page, 'Next');
+  await press(page, 'Skip');
+  await fieldOf(page, 'Name').fill('Ana');
+  await fieldOf(page, 'Street').fill('Rua 1');
+  await press(page, 'Next');
+  await press(page, 'Send');
+  await page.locator('#delivery', { hasText: 'You are offline' }).waitFor();
+  await page.context().setOffline(false);
+  await heading(page, 'Message sent');
 });

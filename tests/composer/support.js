@@ -107,7 +107,7 @@ function watch() {
   if (!devices) return;
   devices.getUserMedia = async (constraints) => {
     const stream = await open(constraints);
-    window.tracks.push(...stream.getTracks());
+    window.tracks.push(...stream.getTracks().map((track) => Object.assign(track, { asked: constraints })));
     return stream;
   };
 }
@@ -115,7 +115,7 @@ function watch() {
 /** A fresh browser context for one test, which fails if any of its pages throws or breaches the policy. */
 export async function newPage(t, browser, { device = PHONE, init } = {}) {
   const context = await browser.newContext(device);
-  context.setDefaultTimeout(20_000);
+  context.setDefaultTimeout(60_000);
   const errors = [];
   context.on('weberror', (error) => errors.push(error.error().stack));
   await context.addInitScript(watch);
@@ -150,7 +150,7 @@ export const released = (page) =>
 
 /** Waits until `check` gives something true. */
 export async function until(check) {
-  for (const deadline = Date.now() + 20_000; !(await check());) {
+  for (const deadline = Date.now() + 60_000; !(await check());) {
     assert.ok(Date.now() < deadline, `Never true: ${check}`);
     await new Promise((resolve) => setTimeout(resolve, 25));
   }

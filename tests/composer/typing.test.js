@@ -78,13 +78,16 @@ test('rich text is formatted, kept on going back, and sent as XHTML', async (t) 
   await page.keyboard.press('Enter');
   await press(page, 'List');
   await page.keyboard.type('cake');
+  await press(page, 'Centre');
   await press(page, 'Next');
   await press(page, 'Back');
   await fieldOf(page, 'Wishes').getByText('cake').click();
   await page.keyboard.press('End');
   await page.keyboard.type('s');
+  await page.getByRole('button', { name: 'Centre', pressed: true }).waitFor();
   await press(page, 'Next');
   const xhtml = (await sendAndRead(page, site)).part('wishes');
+  assert.match(xpath(xhtml, 'string(//*[@style="text-align: center"])'), /loud/);
   assert.deepEqual([textIn(xhtml, 'b'), textIn(xhtml, 'li')], ['loud', 'cakes']);
   assert.match(textIn(xhtml, 'body'), /^a<b\sloud\swarm/);
   assert.match(xpath(xhtml, 'string(//*[contains(@style, "color")])'), /warm/);

@@ -151,6 +151,7 @@ export const controls = css`
   }
   .field[aria-invalid='true'] {
     border-color: var(--_danger);
+    outline-color: var(--_danger);
   }
   ::placeholder {
     color: var(--_muted);

@@ -213,6 +213,8 @@ export class MmsComposer extends LitElement {
       this.requestUpdate();
       await this.updateComplete;
       this.#stage.emit('mms-ready', { draft: wizard.draft, restored: wizard.restored });
+      wizard.shown = true;
+      this.requestUpdate();
       setTimeout(prefetchScreens, 500, wizard.draft);
     } catch (thrown) {
       if (signal.aborted) return;

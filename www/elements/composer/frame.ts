@@ -30,12 +30,12 @@ export function renderWizard(wizard: Wizard): TemplateResult {
   const notices = step ? draft.state.warnings.filter((warning) => warning.step === step.name) : [];
   const { t } = stage.i18n;
   return html`<div
-    class="card wizard ${step ? '' : 'at-review'} ${wizard.previewing ? 'previewing' : ''}"
+    class="card wizard ${step ? '' : 'at-review'} ${wizard.sent ? 'sent' : ''} ${isUnfolded(wizard) ? 'previewing' : ''}"
     part="base"
     role="group"
     aria-label=${draft.template.title || t('message')}
     @pointerdown=${wizard.touch}
-    @focusin=${wizard.touch}
+    @focusin=${(event: Event) => onFocus(wizard, event)}
     @dragover=${(event: DragEvent) => offerDrop(wizard, event)}
     @dragleave=${(event: DragEvent) => markDrop(event, false)}
     @drop=${(event: DragEvent) => takeFile(wizard, event, event.dataTransfer)}
@@ -70,13 +70,22 @@ export function renderWizard(wizard: Wizard): TemplateResult {
   </div>`;
 }
 
+/** Left to itself, the preview shows words taking their place, and what skipping a step would send. */
+function isUnfolded({ previewing, step }: Wizard): boolean {
+  if (!step) return true;
+  return (
+    previewing ?? (step.app.endsWith('text-input') || (step.hasPlaceholder && !step.required && !step.filled))
+  );
+}
+
 function renderHeader(wizard: Wizard): TemplateResult {
   const { stage, draft, step } = wizard;
   const { t } = stage.i18n;
   const { position, steps } = draft.state;
   const { title, lang } = draft.template;
   const togglePreview = (): void => {
-    wizard.previewing = !wizard.previewing;
+    wizard.previewing = !isUnfolded(wizard);
+    if (wizard.previewing) stage.focus('#preview');
     wizard.update();
   };
   const where = step
@@ -93,7 +102,7 @@ function renderHeader(wizard: Wizard): TemplateResult {
       type="button"
       class="button quiet unfold"
       part="button"
-      aria-expanded=${wizard.previewing}
+      aria-expanded=${isUnfolded(wizard)}
       aria-controls="preview"
       @click=${togglePreview}
     >
@@ -119,24 +128,24 @@ function renderRestored(wizard: Wizard): TemplateResult {
   </div>`;
 }
 
-function renderPreview({ stage, presentation, step, sent }: Wizard): TemplateResult {
+function renderPreview(wizard: Wizard): TemplateResult {
+  const { stage, step, sent, shown } = wizard;
+  const player = (): TemplateResult =>
+    html`<mms-player
+      controls
+      ?mark-fixed=${!sent}
+      .presentation=${wizard.presentation}
+      step=${step?.name ?? nothing}
+    ></mms-player>`;
   return html`<div
     id="preview"
     class="preview"
     part="preview"
     role="group"
+    tabindex="-1"
     aria-label=${stage.i18n.t('preview')}
   >
-    ${keyed(
-      // A new player for the review, which begins at the first slide.
-      step === undefined,
-      html`<mms-player
-        controls
-        ?mark-fixed=${!sent}
-        .presentation=${presentation}
-        step=${step?.name ?? nothing}
-      ></mms-player>`,
-    )}
+    ${shown ? player() : nothing}
   </div>`;
 }
 
@@ -175,6 +184,15 @@ function renderNavigation(wizard: Wizard): TemplateResult {
     ${step && !step.required && !step.filled && !step.form ? button(t('skip'), wizard.skip, { look: 'quiet' }) : nothing}
     ${step ? button(t(editing ? 'done' : 'next'), wizard.next, { id: 'next', look: isWanting ? undefined : 'primary' }) : nothing}
   </div>`;
+}
+
+/** The browser does not know that the buttons at the foot can cover what has the focus. */
+function onFocus(wizard: Wizard, { target, currentTarget }: Event): void {
+  wizard.touch();
+  const [focused, actions] = [target as Element, (currentTarget as Element).lastElementChild];
+  if (!actions || actions.contains(focused) || !focused.matches('#preview, :focus-visible')) return;
+  const isCovered = focused.getBoundingClientRect().bottom > actions.getBoundingClientRect().top + 1;
+  if (isCovered) focused.scrollIntoView({ block: 'center' });
 }
 
 function markDrop({ currentTarget }: Event, over: boolean): void {

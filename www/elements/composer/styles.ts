@@ -102,10 +102,6 @@ export const styles = css`
   .screen {
     padding: var(--_pad);
   }
-  .screen * {
-    /* Clear of the buttons that stick to the foot. */
-    scroll-margin-bottom: 6em;
-  }
   .notes:not(:has(*)) {
     margin-top: -0.85em;
   }
@@ -119,17 +115,21 @@ export const styles = css`
   }
   .preview {
     display: none;
-    order: -1;
     min-width: 0;
-    margin-top: var(--_pad);
+    margin-bottom: 0.8em;
     padding: var(--_pad);
+    outline: none;
     background: var(--_sunken);
   }
   mms-player {
-    max-height: max(16em, 44vh);
+    max-height: max(15em, 36vh);
   }
-  :is(.previewing, .at-review) .preview {
+  .previewing .preview {
     display: block;
+  }
+  .at-review:not(.sent) .preview {
+    order: -1;
+    margin: var(--_pad) 0 0;
   }
   .at-review .unfold {
     display: none;
@@ -184,8 +184,17 @@ export const styles = css`
   .actions .note {
     margin-bottom: 0.75em;
   }
+  .actions .row {
+    flex-wrap: nowrap;
+  }
+  .actions .button {
+    min-width: auto;
+  }
+  .actions .row > span {
+    margin-inline: -0.25em;
+  }
   .actions :is(.primary, #next) {
-    min-width: 7em;
+    flex-basis: 7em;
   }
   dialog {
     width: min(26em, 100vw - 2em);
@@ -227,10 +236,13 @@ export const styles = css`
       grid-area: preview;
       grid-template-columns: minmax(0, 1fr);
       align-items: center;
-      margin: 0;
+      margin: 0 !important;
       border-start-end-radius: var(--_corner);
     }
     mms-player {
+      /* In sight beside a long form. */
+      position: sticky;
+      inset-block: 1em;
       max-height: max(24em, 62vh);
     }
     .meter {
@@ -249,7 +261,8 @@ export const styles = css`
       border-end-start-radius: var(--_corner);
     }
   }
-  @media (max-height: 30em) {
+  /* On a low screen, or above a phone's keyboard, the bar would hide too much. */
+  @media (max-height: 30em), (max-height: 42em) and (min-width: 44em) {
     .actions {
       position: static;
     }

@@ -40,8 +40,10 @@ export class Wizard {
   restored: boolean;
   /** A step was opened from the review, and leads back to it. */
   editing = false;
-  /** Whether the preview is unfolded, where there is no room for it beside the step. */
-  previewing = false;
+  /** Whether the person unfolded the preview, where there is no room for it beside the step, or folded it. */
+  previewing?: boolean;
+  /** The first step is on the screen, so the player's download no longer holds it up. */
+  shown = false;
   /** The MMSC has accepted the message. */
   sent = false;
   outbox?: Outbox;

@@ -3,7 +3,7 @@ export default {
   other: '{english}',
 
   // Steps
-  'required-step': 'This step is needed before you go on.',
+  'required-step': 'This step is needed to go on.',
   'wrong-type': 'This kind of file cannot be used here. Choose another.',
   'too-large': [
     '{name} takes {size:bytes}, and there is room for {room:bytes}.',

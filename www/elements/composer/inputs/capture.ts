@@ -1,4 +1,5 @@
 import { html, nothing } from 'lit';
+import { guard } from 'lit/directives/guard.js';
 import { ref } from 'lit/directives/ref.js';
 import { MmsError } from '../../../api/error.js';
 import type { Device } from '../../../media/capture.js';
@@ -6,13 +7,8 @@ import { icon } from '../../icon.js';
 import type { StepState } from '../model.js';
 import { button, variables } from '../pieces.js';
 import { asError, type Wizard } from '../wizard.js';
+import { MICROPHONE } from './media-icons.js';
 
-export const CAMERA =
-  'M5 7h2.5L9 4.5h6L16.5 7H19a2 2 0 0 1 2 2v9a2 2 0 0 1-2 2H5a2 2 0 0 1-2-2V9a2 2 0 0 1 2-2M12 9.5a3.5 3.5 0 1 0 0 7 3.5 3.5 0 0 0 0-7';
-export const VIDEO =
-  'M5 6h9a2 2 0 0 1 2 2v8a2 2 0 0 1-2 2H5a2 2 0 0 1-2-2V8a2 2 0 0 1 2-2M16 10.5 21 8v8l-5-2.5';
-export const MICROPHONE =
-  'M12 3a3 3 0 0 0-3 3v5a3 3 0 0 0 6 0V6a3 3 0 0 0-3-3M5.5 11a6.5 6.5 0 0 0 13 0M12 17.5V21';
 const SWITCH = 'M20 4v5h-5M19.5 9A8 8 0 0 0 5 8M4 20v-5h5M4.5 15A8 8 0 0 0 19 16';
 const TICK_MS = 80;
 
@@ -80,7 +76,7 @@ export class Capture {
               autoplay
               playsinline
               .muted=${true}
-              .srcObject=${device?.stream ?? null}
+              .srcObject=${guard([device], () => device?.stream ?? null)}
               ${ref(this.#holdVideo)}
             ></video>`
       }

@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { ref } from 'lit/directives/ref.js';
-import type { Edit, Size } from '../model.js';
+import type { Edit, Size, StepState } from '../model.js';
 import { button, variables } from '../pieces.js';
 import type { Wizard } from '../wizard.js';
 import { type Crop, frame, MOST_ZOOM, moved, turned, zoomOf } from './crop.js';
@@ -23,6 +23,8 @@ const ARROWS: Record<string, [number, number]> = {
 export class Cropper implements Editor {
   #wizard: Wizard;
   #region?: Size;
+  /** The region hides what lies outside its shape, whether or not the picture is cropped. */
+  #isSliced: boolean;
   #onEdit: (edit: Edit) => void;
   /** Null when it cannot be decoded. */
   #bitmap?: ImageBitmap | null;
@@ -32,9 +34,11 @@ export class Cropper implements Editor {
   #moving?: Crop;
   #pointers = new Map<number, DOMPoint>();
 
-  constructor(wizard: Wizard, original: Blob, region: Size | undefined, onEdit: (edit: Edit) => void) {
+  constructor(wizard: Wizard, original: Blob, { name, shape }: StepState, onEdit: (edit: Edit) => void) {
     this.#wizard = wizard;
-    this.#region = region?.width && region.height ? region : undefined;
+    this.#region = shape?.width && shape.height ? shape : undefined;
+    const items = wizard.presentation.slides.flatMap(({ items }) => items);
+    this.#isSliced = items.some(({ step, region }) => step === name && region?.fit === 'slice');
     this.#onEdit = onEdit;
     void import('../../../media/playback.js')
       .then(({ decodePicture }) => decodePicture(original, LONGEST_SIDE))
@@ -65,29 +69,36 @@ export class Cropper implements Editor {
             aria-label=${t('yourPhoto')}
             ${guard([edit.rotate], () => ref((canvas) => this.#draw(canvas)))}
           ></canvas>
-          ${crop ? this.#renderFrame(crop) : nothing}
+          ${crop ? this.#renderFrame(crop) : this.#renderSlice()}
         </div>
       </div>
       <div class="row tools">
         ${button(t('crop'), this.#toggleCrop, { look: 'quiet', icon: CROP, pressed: crop !== undefined })}
         ${button(t('rotate'), this.#rotate, { look: 'quiet', icon: ROTATE })}
-        ${
-          crop
-            ? html`<label class="zoom hint">
-                ${t('zoom')}
-                <input
-                  type="range"
-                  min="1"
-                  max=${MOST_ZOOM}
-                  step="0.05"
-                  .valueAsNumber=${zoomOf(crop, this.#picture, this.#shape)}
-                  @input=${({ target }: Event) => this.#zoom((target as HTMLInputElement).valueAsNumber)}
-                  @change=${this.#settle}
-                />
-              </label>`
-            : nothing
-        }
-      </div>`;
+      </div>
+      ${
+        crop
+          ? html`<label class="zoom hint">
+              ${t('zoom')}
+              <input
+                type="range"
+                min="1"
+                max=${MOST_ZOOM}
+                step="0.05"
+                .valueAsNumber=${zoomOf(crop, this.#picture, this.#shape)}
+                @input=${({ target }: Event) => this.#zoom((target as HTMLInputElement).valueAsNumber)}
+                @change=${this.#settle}
+              />
+            </label>`
+          : nothing
+      }`;
+  }
+
+  #renderSlice(): unknown {
+    if (!this.#isSliced) return nothing;
+    return html`<div>
+      <div class="crop-frame slice" ${variables({ ...frame(this.#picture, this.#shape) })}></div>
+    </div>`;
   }
 
   #renderFrame(crop: Crop): unknown {

@@ -4,13 +4,12 @@ import type { Edit } from '../model.js';
 import { button, note, progressBar } from '../pieces.js';
 import type { Screen } from '../screen.js';
 import { asError, type Wizard } from '../wizard.js';
-import { CAMERA, Capture, MICROPHONE, VIDEO } from './capture.js';
 import { chooser, FILE } from './chooser.js';
-import { Cropper } from './cropper.js';
 import { Input } from './input.js';
+import { AGAIN, BIN, CAMERA, MICROPHONE, PICTURE, VIDEO } from './media-icons.js';
 import { mediaStyles } from './media-styles.js';
 import { fieldStyles } from './styles.js';
-import { Trimmer } from './trimmer.js';
+import type * as Tools from './tools.js';
 
 interface Answer {
   blob: Blob;
@@ -24,16 +23,13 @@ export interface Editor {
   close(): void;
 }
 
-const PICTURE =
-  'M5 4h14a2 2 0 0 1 2 2v12a2 2 0 0 1-2 2H5a2 2 0 0 1-2-2V6a2 2 0 0 1 2-2M3 16l5-5 8 9M14 17l3-3 4 4M16 8.5v.01';
-const AGAIN = 'M4 5v5h5M4.5 10A8 8 0 1 1 4 14';
-const BIN = 'M4 7h16M9 7V4h6v3M6 7l1 13h10l1-13';
 const ICONS: Record<string, string> = { picture: PICTURE, video: VIDEO, sound: MICROPHONE };
 
 /** The cameras, the sound recorder and the file chooser: get an original, then edit it. */
 export default class MediaInput extends Input<Answer> implements Screen {
   styles = [fieldStyles, mediaStyles];
-  #capture?: Capture;
+  #tools?: typeof Tools;
+  #capture?: Tools.Capture;
   #deviceFault?: unknown;
   #editor?: { blob: Blob; view?: Editor };
   #filling?: { stop: AbortController; fraction?: number; accepted?: Promise<boolean> };
@@ -42,8 +38,9 @@ export default class MediaInput extends Input<Answer> implements Screen {
   constructor(wizard: Wizard, position: number) {
     super(wizard, position);
     const { app, filled, query } = this.step;
-    // A page that nobody has touched yet must not ask for the camera.
-    const invited = !query && navigator.userActivation?.hasBeenActive;
+    // A page that nobody has touched yet must not ask for the camera, nor a composer that cannot be used.
+    const invited =
+      !query && navigator.userActivation?.hasBeenActive && !wizard.stage.element.closest('[inert]');
     if (this.unaccepted) this.#fill(this.unaccepted);
     else if (!filled && invited && app.endsWith('camera')) void this.#startCapture();
   }
@@ -94,7 +91,7 @@ export default class MediaInput extends Input<Answer> implements Screen {
       step.kind === 'picture' ? 'choosePhoto' : step.kind === 'video' ? 'chooseVideo' : 'chooseFile';
     return html`${view}
       <div class="row sources">
-        ${canCapture && idle ? this.#renderCaptureButton(kept !== undefined) : nothing}
+        ${canCapture && idle ? this.#renderCaptureButton(kept?.blob) : nothing}
         ${this.#capture && original ? button(t('cancel'), () => this.#stopCapture('#capture')) : nothing}
         ${chooser(t(label), this.receive, {
           accept: acceptFor(step.types),
@@ -105,12 +102,13 @@ export default class MediaInput extends Input<Answer> implements Screen {
       ${this.#deviceFault ? html`<div role="alert">${note(this.#deviceMessage(), 'warning')}</div>` : nothing}`;
   }
 
-  #renderCaptureButton(again: boolean): unknown {
+  #renderCaptureButton(kept?: Blob): unknown {
+    const again = kept && !(kept instanceof File);
     const isSound = this.step.app === 'sound-recorder';
     const label = again ? (isSound ? 'recordAgain' : 'retake') : isSound ? 'record' : 'openCamera';
     return button(this.t(label), () => this.#startCapture('#shutter'), {
       id: 'capture',
-      look: again || this.#deviceFault ? undefined : 'primary',
+      look: kept || this.#deviceFault ? undefined : 'primary',
       icon: again ? AGAIN : isSound ? MICROPHONE : CAMERA,
     });
   }
@@ -158,18 +156,31 @@ export default class MediaInput extends Input<Answer> implements Screen {
     </div>`;
   }
 
+  async #loadTools(): Promise<typeof Tools> {
+    const tools = await import('./tools.js');
+    if (!this.#tools) this.styles.push(...tools.styles);
+    return (this.#tools = tools);
+  }
+
   /** Keeps an editor open for the original on show, and for no other. */
   #editOnly(blob?: Blob): void {
     if (this.#editor?.blob === blob) return;
     this.#editor?.view?.close();
     this.#editor = blob && { blob };
-    const made = this.wizard.presentation.objects.find(({ step }) => step === this.step.name);
-    if (!blob || !this.#editor || !made) return;
-    const onEdit = (edit: Edit): void => this.#fill({ blob, edit });
-    if (made.kind === 'picture') this.#editor.view = new Cropper(this.wizard, blob, this.step.shape, onEdit);
-    if (made.kind === 'sound' || made.kind === 'video') {
-      this.#editor.view = new Trimmer(this.wizard, blob, made.kind, onEdit);
-    }
+    const { wizard, step } = this;
+    const editor = this.#editor;
+    if (!editor) return;
+    const { kind } = wizard.presentation.objects.find((object) => object.step === step.name) ?? {};
+    const onEdit = (edit: Edit): void => this.#fill({ blob: editor.blob, edit });
+    const open = ({ Cropper, Trimmer }: typeof Tools): void => {
+      if (editor !== this.#editor || this.#left) return;
+      if (kind === 'picture') editor.view = new Cropper(wizard, editor.blob, step, onEdit);
+      if (kind === 'sound' || kind === 'video') editor.view = new Trimmer(wizard, editor.blob, kind, onEdit);
+      wizard.update();
+    };
+    // Without an editor, the file still shows by its name.
+    if (this.#tools) open(this.#tools);
+    else this.#loadTools().then(open, () => undefined);
   }
 
   #deviceMessage(): string {
@@ -182,8 +193,12 @@ export default class MediaInput extends Input<Answer> implements Screen {
 
   async #startCapture(focus?: string): Promise<void> {
     const { stage } = this.wizard;
+    const tools = await this.#loadTools().catch((error) =>
+      this.wizard.report(asError(error, 'module-unavailable')),
+    );
+    if (!tools || this.#left || this.#capture || (this.#filling && !focus)) return;
     this.#deviceFault = undefined;
-    const capture = new Capture(this.wizard, this.step, {
+    const capture = new tools.Capture(this.wizard, this.step, {
       taken: (blob) => {
         if (this.#capture === capture) this.#stopCapture('#chooser');
         this.#fill({ blob }, '#capture');

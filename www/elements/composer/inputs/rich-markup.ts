@@ -1,7 +1,7 @@
 import type { RichNode } from '../../../generated/core.js';
 
 /**
- * Cleaned rich text as nodes for the editor. Styles become the old elements and attributes, which the
+ * Cleaned rich text as nodes for the editor. Styles become the old elements, which the
  * browser's editing commands write too, and which a strict Content-Security-Policy lets through.
  */
 export function editableNodes(nodes: RichNode[]): Node[] {
@@ -18,7 +18,7 @@ export function editableNodes(nodes: RichNode[]): Node[] {
           : node.tag;
     const element = document.createElement(tag);
     if (property === 'color') element.setAttribute('color', hexColor(value));
-    if (property === 'text-align') element.setAttribute('align', value);
+
     element.append(...editableNodes(node.children));
     return element;
   });

@@ -16,8 +16,9 @@ const FORMATS = [
   ['italic', 'italic', 'M10 5h8M6 19h8M14 5l-4 14'],
   ['underline', 'underline', 'M7 4v7a5 5 0 0 0 10 0V4M6 20h12'],
   ['list', 'insertUnorderedList', 'M9 6h11M9 12h11M9 18h11M4.5 6v.01M4.5 12v.01M4.5 18v.01'],
-  ['centre', 'justifyCenter', 'M4 6h16M8 12h8M6 18h12'],
 ] as const;
+
+const CENTRE = 'M4 6h16M8 12h8M6 18h12';
 
 const INKS = [
   ['black', '#000000'],
@@ -59,6 +60,9 @@ const styles = css`
     color-scheme: light;
     overflow-wrap: anywhere;
   }
+  .paper.centred {
+    text-align: center;
+  }
   .paper:empty::before {
     content: attr(aria-placeholder);
     color: #666;
@@ -75,6 +79,8 @@ export default class RichTextInput extends TypedInput<string> implements Screen 
   #paper?: HTMLElement;
   /** The markup that the paper holds. */
   #written?: string;
+  /** The whole text or none: the browser's own command cannot be undone under a strict policy. */
+  #isCentred = false;
 
   constructor(wizard: Wizard, position: number) {
     super(wizard, position);
@@ -102,6 +108,7 @@ export default class RichTextInput extends TypedInput<string> implements Screen 
               !!active && document.queryCommandState(command),
             ),
           )}
+          ${this.#renderTool(t('centre'), icon(CENTRE), this.#toggleCentre, this.#isCentred)}
         </div>
         <div>
           ${INKS.map(([key, ink]) =>
@@ -112,7 +119,7 @@ export default class RichTextInput extends TypedInput<string> implements Screen 
         </div>
       </div>
       <div
-        class="field paper"
+        class="field paper ${this.#isCentred ? 'centred' : ''}"
         part="field"
         contenteditable="true"
         role="textbox"
@@ -121,7 +128,7 @@ export default class RichTextInput extends TypedInput<string> implements Screen 
         aria-multiline="true"
         aria-labelledby="heading"
         aria-describedby="counter problem"
-        aria-placeholder=${t('writeHere')}
+        aria-placeholder=${this.placeholder}
         aria-required=${this.step.required}
         aria-invalid=${this.invalid}
         @input=${this.#onInput}
@@ -165,20 +172,29 @@ export default class RichTextInput extends TypedInput<string> implements Screen 
     if (!(paper instanceof HTMLElement) || !this.#core || this.#written === this.value) return;
     this.#paper = paper;
     this.#written = this.value;
-    paper.replaceChildren(...editableNodes(this.#core.cleanRichText(this.#written)));
+    const nodes = this.#core.cleanRichText(this.#written);
+    paper.replaceChildren(...editableNodes(nodes));
+    this.#isCentred = JSON.stringify(nodes).includes('"style":"text-align: center"');
+    this.wizard.update();
   }
 
   #format(command: string, value?: string): void {
     this.#paper?.focus();
-    const undoesCentre = command === 'justifyCenter' && document.queryCommandState(command);
-    document.execCommand(undoesCentre ? 'justifyLeft' : command, false, value);
+    document.execCommand(command, false, value);
     this.wizard.update();
   }
+
+  #toggleCentre = (): void => {
+    this.#isCentred = !this.#isCentred;
+    this.#onInput();
+  };
 
   #onInput = (): void => {
     const paper = this.#paper;
     // In an element, so that a lone "<b>" that was typed is never taken for markup, nor markup for text.
-    this.#written = paper?.textContent?.trim() ? `<div>${paper.innerHTML}</div>` : '';
+    this.#written = paper?.textContent?.trim()
+      ? `<div${this.#isCentred ? ' align="center"' : ''}>${paper.innerHTML}</div>`
+      : '';
     this.change(this.#written);
   };
 

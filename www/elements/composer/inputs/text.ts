@@ -25,7 +25,7 @@ export default class TextInput extends TypedInput<string> implements Screen {
         aria-describedby="counter problem"
         aria-required=${this.step.required}
         aria-invalid=${this.invalid}
-        placeholder=${this.t('writeHere')}
+        placeholder=${this.placeholder}
         .value=${live(this.value)}
         @input=${(event: Event) => this.change((event.target as HTMLTextAreaElement).value)}
       ></textarea>

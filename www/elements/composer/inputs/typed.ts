@@ -65,6 +65,15 @@ export abstract class TypedInput<Value> extends Input<Value> {
     return html`<p id="counter" class="hint counter ${over ? 'over' : ''}">${text}</p>`;
   }
 
+  /** What is sent if the step is skipped, or else an invitation. */
+  protected get placeholder(): string {
+    const { name, required } = this.step;
+    const object = this.wizard.presentation.objects.find(
+      ({ step, origin }) => step === name && origin === 'placeholder',
+    );
+    return (!required && object?.kind === 'text' && object.text?.slice(0, 300)) || this.t('writeHere');
+  }
+
   protected get invalid(): unknown {
     return this.wizard.problem || (this.refusedLength && this.unaccepted !== undefined) ? 'true' : nothing;
   }

@@ -133,7 +133,6 @@ export class Envelope {
         class="field"
         part="field"
         autocomplete="off"
-        dir=${value ? 'auto' : nothing}
         ?readonly=${locked}
         aria-describedby="problem"
         aria-invalid=${this.#invalid('subject')}

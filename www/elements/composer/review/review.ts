@@ -160,7 +160,7 @@ export default class Review implements Screen {
       ${icon(CHECK, 'seal')}
       <p>${t('sentTo', { recipients: new Intl.ListFormat(lang).format(names) })}</p>
       ${text ? html`<p class="hint">${t('carrierSays')} <q dir="auto">${text}</q></p>` : nothing}
-      ${messageId ? html`<p class="hint">${t('reference', { id: messageId })}</p>` : nothing}
+      ${messageId ? html`<p class="hint reference">${t('reference', { id: messageId })}</p>` : nothing}
     </div>`;
   }
 

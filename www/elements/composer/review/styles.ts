@@ -91,6 +91,9 @@ export const reviewStyles = css`
   .subject {
     position: relative;
   }
+  .subject input {
+    unicode-bidi: plaintext;
+  }
   .subject [readonly] {
     padding-inline: 0.75em 2.2em;
   }
@@ -152,6 +155,9 @@ export const reviewStyles = css`
   }
   .receipt .hint + .hint {
     margin-top: -0.7em;
+  }
+  .receipt .reference {
+    font-size: 0.75em;
   }
   .seal {
     box-sizing: content-box;
