@@ -171,6 +171,22 @@ test('a source that fails says why, and the next one is shown', { timeout: 120_0
   assert.equal(await player.getByRole('alert').count(), 0);
 });
 
+test('what is set before the player has loaded is obeyed', async (t) => {
+  const { page, stopClock } = await open(t);
+  await stopClock();
+  await page.evaluate(() => {
+    const player = Object.assign(document.createElement('mms-player'), { id: 'late', slide: 1 });
+    player.src = '/pkg/site/templates/birthday.mms';
+    document.body.append(player);
+    player.play();
+  });
+  await page.getByText('best year yet').waitFor();
+  assert.deepEqual(await page.locator('#late').evaluate((player) => [player.paused, player.slide]), [
+    false,
+    1,
+  ]);
+});
+
 test('it speaks the language of the page', async (t) => {
   const { show, player, page } = await open(t);
   await show('/pkg/site/templates/slideshow.mms');
