@@ -61,6 +61,10 @@ impl Diagnostic {
         self.problem = Problem::new(old.code, sentence, &values).fix(fix).at(&old.place);
     }
 
+    pub fn set_fix(&mut self, fix: &str) {
+        self.problem = self.problem.clone().fix(fix);
+    }
+
     pub fn suggest(&mut self, suggestion: &str) {
         self.reword(
             &self.problem.message.clone(),

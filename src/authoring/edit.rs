@@ -11,6 +11,8 @@ use crate::template::{App, unique_name};
 use crate::xml::{self, Document, Element};
 use crate::{Result, invalid_argument, text};
 
+const STEP: &[&str] = &["body", "wizard", "step"];
+
 /// An `index` counts within the outline. An empty value removes what is optional.
 #[derive(Debug, Deserialize, Tsify)]
 #[serde(tag = "op", rename_all = "kebab-case")]
@@ -69,6 +71,11 @@ pub fn edit(source: &str, change: &SourceEdit) -> Result<String> {
     Ok(edited)
 }
 
+/// `written` as the last step of an MTD 1.3.
+pub fn add_step(mtd: &Document, written: &str) -> Option<Splice> {
+    Some(Editor { markup: Markup(mtd), parts: Parts::of(mtd).ok()? }.add(STEP, written))
+}
+
 struct Editor<'a> {
     markup: Markup<'a>,
     parts: Parts<'a>,
@@ -108,7 +115,7 @@ impl Editor<'_> {
                 let taken: Vec<String> = targets.map(Into::into).chain(taken.iter().cloned()).collect();
                 let (_, name, types) = usual_step(app);
                 let written = step_markup(app, &unique_name(name, None, &taken), types, false);
-                vec![self.add(&["body", "wizard", "step"], &written)]
+                vec![self.add(STEP, &written)]
             }
             SourceEdit::SetStep { index, name, value } => {
                 self.set_step(at(&parts.steps, *index)?, name, value)?

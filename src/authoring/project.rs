@@ -5,6 +5,7 @@ use super::source::{document_of, payload_of, source_of, with_source};
 use super::{ATTACHMENT, SourceEdit, edit, outline};
 use crate::payload::{Payload, UNKNOWN_TYPE};
 use crate::template::{self, File, GREETING, Names, Package, Template, is_greeting_name, unique_name};
+use crate::xml::{Attribute, Document};
 use crate::{Result, media, smil, text, xml};
 
 /// The files to work on. Those of a message keep their parts' headers, unless these say nothing of their own.
@@ -69,6 +70,16 @@ pub fn rename(package: &Package, from: &str, to: &str) -> Result<Package> {
     Ok(renamed)
 }
 
+/// The attributes of an MTD or a presentation that name a file.
+pub fn references(document: &Document) -> impl Iterator<Item = &Attribute> {
+    document.root.descendants().into_iter().flat_map(|element| {
+        let declares = element.attribute("name") == Some(ATTACHMENT);
+        let refers =
+            move |name: &str| matches!(name, "src" | "target-name") || (declares && name == "content");
+        element.attributes.iter().filter(move |own| refers(&own.name))
+    })
+}
+
 /// Makes each reference mean in `after` the file that it meant in `before`. Both list the same files.
 fn relink(before: &Package, after: &mut Package) {
     let [old, new] = [before, &*after].map(|package| {
@@ -79,15 +90,10 @@ fn relink(before: &Package, after: &mut Package) {
     for at in [before.definition(), before.presentation()].into_iter().flatten().flatten() {
         let Some(Ok(document)) = document_of(&after.files[at]) else { continue };
         let mut splices = Vec::new();
-        for element in document.root.descendants() {
-            let declares = element.attribute("name") == Some(ATTACHMENT);
-            let refers =
-                |name: &str| matches!(name, "src" | "target-name") || (declares && name == "content");
-            for attribute in element.attributes.iter().filter(|own| refers(&own.name)) {
-                let Ok(Some(meant)) = old.find(&attribute.value) else { continue };
-                if new.find(&attribute.value) != Ok(Some(meant)) {
-                    splices.push(Markup(&document).set_value(attribute, &after.files[meant].name));
-                }
+        for attribute in references(&document) {
+            let Ok(Some(meant)) = old.find(&attribute.value) else { continue };
+            if new.find(&attribute.value) != Ok(Some(meant)) {
+                splices.push(Markup(&document).set_value(attribute, &after.files[meant].name));
             }
         }
         after.files[at] = with_source(&after.files[at], &xml::splice(&document.source, &splices));

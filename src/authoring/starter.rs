@@ -40,11 +40,14 @@ pub fn usual_step(app: App) -> (&'static str, &'static str, &'static str) {
 }
 
 pub fn step_markup(app: App, name: &str, types: &str, required: bool) -> String {
+    let records = matches!(app, App::StillCamera | App::VideoCamera | App::SoundRecorder);
+    // So that the camera does not open before the sender has had the choice of a file.
+    let param = if records { " param=\"query=true\"" } else { "" };
     let (guide, app, name, types) =
         (usual_step(app).0, app.name(), escaped_value(name), escaped_value(types));
     let required = if required { " required=\"true\"" } else { "" };
     format!(
-        "<step guide=\"{guide}\" app=\"{app}\"\n      target-name=\"{name}\" target-type=\"{types}\"{required}/>"
+        "<step guide=\"{guide}\" app=\"{app}\"{param}\n      target-name=\"{name}\" target-type=\"{types}\"{required}/>"
     )
 }
 

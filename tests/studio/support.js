@@ -59,21 +59,18 @@ export async function downloaded(page, button) {
   return { name: download.suggestedFilename(), path, bytes: readFileSync(path) };
 }
 
-/** Its steps are on line 7. */
-export const mtdWith = (steps, message = '') => `<?xml version="1.0" encoding="UTF-8"?>
-<!DOCTYPE mmstemplate PUBLIC "-//OMA//DTD MTD 1.3//EN" "mtd13.dtd">
-<mmstemplate xmlns="http://www.openmobilealliance.org/2004/mtd">
-<head><title>Thank you</title></head>
-<body><message>${message}</message>
-<wizard>
-${steps}
-</wizard></body>
-</mmstemplate>
-`;
+/** The numbers of the lines that the editor underlines. */
+export const flaggedLines = (page, severity) =>
+  page.locator(`.cm-lintRange-${severity}`).evaluateAll((marks) => {
+    const numbers = [...document.querySelectorAll('.cm-lineNumbers .cm-gutterElement')];
+    const numberOf = (mark) => {
+      const middle = mark.getClientRects()[0].top + 5;
+      return Number(numbers.findLast((own) => own.getBoundingClientRect().top <= middle).textContent);
+    };
+    return [...new Set(marks.map(numberOf))];
+  });
 
-export const smilWith = (slides) => `<smil><head><layout>
-<region id="Image" width="320" height="240"/><region id="Text" top="240" width="320" height="160"/>
-</layout></head><body>
-${slides}
-</body></smil>
-`;
+export async function openExample(page, title) {
+  await page.getByRole('button', { name: title, exact: true }).click();
+  await phoneOf(page).waitFor();
+}

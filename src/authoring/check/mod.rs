@@ -1,6 +1,7 @@
 //! Every fault of a template at once: what reading it finds, and what only an author needs to be told.
 
 mod domain;
+mod missing;
 mod objects;
 mod presentation;
 mod reading;
@@ -110,6 +111,10 @@ impl<'a> Check<'a> {
 
     fn warn(&mut self, problem: Problem) -> Option<&mut Diagnostic> {
         self.note(Severity::Warning, problem)
+    }
+
+    fn sources(&self) -> impl Iterator<Item = &'a Document> {
+        [self.smil, self.mtd].into_iter().flatten()
     }
 
     fn step_element(&self, step: &Step) -> Option<(&'a Document, &'a Element)> {

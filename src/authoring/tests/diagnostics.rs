@@ -72,6 +72,13 @@ fn a_shared_extension_is_no_likeness() {
     let package = with_slides(&format!("{PHOTO_SLIDE}<par><img src=\"logo.jpg\"/></par>"));
     assert_eq!(diagnostics(&package)[0].detail("suggestion"), "");
     assert_finds(&repaired(&package, 0), &[]);
+    assert_finds(&repaired(&package, 1), &[]);
+}
+
+#[test]
+fn a_step_that_cannot_be_read_is_not_also_a_missing_file() {
+    let package = card(&wizard(r#"<step target-name="photo.jpg"/>"#), &smil(PHOTO_SLIDE), &[]);
+    assert_finds(&package, &["card.mtd:6:1 error mtd-invalid"]);
 }
 
 #[test]
@@ -122,6 +129,8 @@ fn a_type_must_suit_its_application_its_element_and_its_placeholder() {
         &["card.mtd:6:50 error element-unsuitable"],
         1,
     );
+    let alone = card(&wizard(&PHOTO_STEP.replace("still-camera", "sound-recorder")), "", &[]);
+    assert_mends(&alone, &["card.mtd:6:7 error app-unsuitable"], 2);
     let fixed = card(&wizard(""), &smil(r#"<par><img src="a.amr"/></par>"#), &[("a.amr", &amr(5))]);
     assert_mends(&fixed, &["card.smil:2:6 warning element-unsuitable"], 1);
     let placeholder = card(&wizard(PHOTO_STEP), "", &[("photo.jpg", &amr(5))]);

@@ -74,7 +74,7 @@ fn a_step_moves_with_its_comments() {
 #[test]
 fn a_step_is_added_under_a_free_name_and_removed_without_its_comments() {
     let add = AddStep { app: "still-camera".into(), taken: vec!["Photo.jpg".into()] };
-    let written = "back. -->\n\t\t\t<step guide=\"Take or choose a photo\" app=\"still-camera\"\n\
+    let written = "back. -->\n\t\t\t<step guide=\"Take or choose a photo\" app=\"still-camera\" param=\"query=true\"\n\
                    \t\t\t      target-name=\"photo-2.jpg\" target-type=\"image/jpeg\"/>";
     assert_changes(add, "back. -->", written);
     let start = SOURCE.find("\t\t\t<step guide").unwrap();

@@ -43,7 +43,7 @@ export function renderDiagnostic(
   </li>`;
 }
 
-export function renderProblems(desk: Desk): TemplateResult {
+export function renderProblems(desk: Desk, listed: boolean, toggle: () => void): TemplateResult {
   const { diagnostics } = desk.workspace.report;
   const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
   const warnings = diagnostics.length - errors;
@@ -56,9 +56,10 @@ export function renderProblems(desk: Desk): TemplateResult {
       <p role="status">
         ${glyph(errors ? 'error' : warnings ? 'warning' : 'done')}${counts.join(', ') || 'None found'}
       </p>
+      ${diagnostics.length > 0 ? html`<button type="button" class="button quiet" aria-expanded=${listed} @click=${toggle}>${listed ? 'Hide' : 'Show'}</button>` : nothing}
     </div>
     ${
-      diagnostics.length > 0
+      listed && diagnostics.length > 0
         ? html`<ul>
             ${diagnostics.map((diagnostic) => renderDiagnostic(desk, diagnostic, '#problems'))}
           </ul>`

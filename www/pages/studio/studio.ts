@@ -33,6 +33,7 @@ export class TemplateStudio extends PageElement {
   #tab: Tab = 'source';
   #trial?: Trial;
   #dragging = false;
+  #listsProblems = true;
   /** The state that the notice's Undo would leave, which holds only until something else changes. */
   #undoableAt?: Work['project'];
   #wide = matchMedia('(width >= 1000px)');
@@ -100,6 +101,11 @@ export class TemplateStudio extends PageElement {
       tab: this.#tab,
       wide: this.#wide.matches,
       saved: savedWords(this.#store.state),
+      listsProblems: this.#listsProblems,
+      toggleProblems: () => {
+        this.#listsProblems = !this.#listsProblems;
+        this.requestUpdate();
+      },
       setTab: (tab) => this.#setTab(tab),
       leave: () => this.#show('start'),
       renderInspector: () =>
@@ -131,7 +137,8 @@ export class TemplateStudio extends PageElement {
       this.requestUpdate();
     });
     this.#desk = this.#deskFor(workspace);
-    [this.#screen, this.#tab, this.#trial] = ['work', 'source', undefined];
+    [this.#screen, this.#trial] = ['work', undefined];
+    this.#setTab('source');
     this.#inspecting.forget();
     return workspace;
   }
@@ -179,6 +186,8 @@ export class TemplateStudio extends PageElement {
   };
 
   #setTab(tab: Tab): void {
+    // The form shows problems by their fields, and the other views need the room.
+    if (tab !== this.#tab) this.#listsProblems = tab === 'source' || !this.#wide.matches;
     this.#tab = tab;
     this.requestUpdate();
   }

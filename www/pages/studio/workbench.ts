@@ -22,6 +22,8 @@ export interface Bench {
   /** There is room for the phone beside the source. */
   wide: boolean;
   saved: string;
+  listsProblems: boolean;
+  toggleProblems: () => void;
   setTab: (tab: Tab) => void;
   leave: () => void;
   renderInspector: () => unknown;
@@ -65,7 +67,7 @@ export function renderWorkbench(desk: Desk, bench: Bench): TemplateResult {
       <div class="file" ?hidden=${tab !== 'source'}>${renderFile(desk)}</div>
       ${tab === 'source' || tab === 'preview' ? nothing : panes[tab](desk)}
     </div>
-    ${renderProblems(desk)}
+    ${renderProblems(desk, bench.listsProblems, bench.toggleProblems)}
     <phone-preview
       role="region"
       aria-label="Preview"

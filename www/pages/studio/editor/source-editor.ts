@@ -12,6 +12,7 @@ import type { Dialect, Report } from '../../../generated/extended.js';
 import type { Workspace } from '../workspace.js';
 import { completion, explanations, type Vocabulary } from './completion.js';
 import { difference, offsetAt, rangeAt } from './positions.js';
+import { wrapping } from './wrapping.js';
 
 /** CodeMirror on the workspace's open file. Each file keeps its own cursor and history. */
 export class SourceEditor extends ReactiveElement {
@@ -112,7 +113,7 @@ export class SourceEditor extends ReactiveElement {
       basicSetup,
       isMarkup ? markup : [],
       syntaxHighlighting(classHighlighter),
-      EditorView.lineWrapping,
+      wrapping,
       // Otherwise Tab leaves the editor, as it does any field.
       Prec.highest(keymap.of([{ key: 'Tab', run: acceptCompletion }])),
       EditorView.contentAttributes.of({ 'aria-label': `Source of ${name}`, tabindex: '0' }),

@@ -84,7 +84,7 @@ function renderStep(desk: Desk, step: OutlineStep, index: number, count: number)
         )}
         ${
           known?.records
-            ? checkbox('Offer a file too', /^(true|1)$/i.test(params.get('query') ?? ''), (on) =>
+            ? checkbox('Offer a file first', /^(true|1)$/i.test(params.get('query') ?? ''), (on) =>
                 setter('set-param', 'query')(on ? 'true' : ''),
               )
             : nothing

@@ -59,7 +59,7 @@ export class PduInspector extends PageElement {
       </div>
       <p class="position">
         <span class="grow" role="status">
-          ${value ? `Byte ${cursor} is ${value}.` : nothing}
+          ${value ? `Byte ${cursor} is 0x${value}.` : nothing}
           ${selected ? `${selected.name}: ${counted(selected.end - selected.start, 'byte')} from ${selected.start}.` : nothing}
         </span>
         <span>${inspection.type ?? 'No known type'} · ${counted(bytes.length, 'byte')}</span>
