@@ -6,7 +6,7 @@ use wasm_bindgen::prelude::*;
 
 use self::project::{Project, ProjectFile};
 use super::boundary::{from_js, to_js};
-use super::draft::CoreOptions;
+use super::options::CoreOptions;
 use super::template::CoreFiles;
 use crate::template::{self, File, Template};
 use crate::{Result, archive, authoring};
