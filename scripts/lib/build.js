@@ -1,5 +1,6 @@
 import { mkdirSync, rmSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { writeDeclarations } from './declarations.js';
 import { packInteractivity } from './interactivity.js';
 import { writeNotices } from './notices.js';
 import { filesUnder, root, run, say } from './shell.js';
@@ -19,11 +20,11 @@ export async function build() {
   const quick = process.argv.includes('--quick');
   installNpmPackages();
   installRust();
-  buildWasm({ quick });
+  await buildWasm({ quick });
 
   say('Bundling pkg/');
   // Not a static import: it needs the packages installed above.
-  const { bundlePackage, bundleSite, writeDeclarations } = await import('./bundle.js');
+  const { bundlePackage, bundleSite } = await import('./bundle.js');
   rmSync(join(root, 'pkg'), { recursive: true, force: true });
   const bundles = { pkg: await bundlePackage(), 'pkg/site': await bundleSite() };
   packTemplates();

@@ -1,79 +1,95 @@
-import { build } from 'esbuild';
-import { chmodSync, cpSync, existsSync, readFileSync } from 'node:fs';
+import { build as buildStyles, transformSync } from 'esbuild';
+import { chmodSync, cpSync } from 'node:fs';
 import { builtinModules } from 'node:module';
-import { basename, join } from 'node:path';
-import { filesUnder, root, runPackage } from './shell.js';
+import { basename, dirname, join } from 'node:path';
+import { build } from 'rolldown';
+import { filesUnder, root } from './shell.js';
 
 const WORKER = { 'media-worker': 'www/media/worker.ts' };
 const NODE_ENTRIES = { cli: 'server/cli/main.ts', relay: 'server/relay/index.ts', start: 'server/start.ts' };
 
 /**
  * Lit reads two DOM globals as it loads. Stand-ins local to its modules let a server import the package.
- * @type {import('esbuild').Plugin}
+ * @type {import('rolldown').Plugin}
  */
 const litWithoutDom = {
   name: 'lit-without-dom',
-  setup(bundler) {
-    const standIns =
+  transform: {
+    filter: { id: /node_modules.*[\\/](lit-html|reactive-element)\.js$/ },
+    handler: (code) =>
       'const HTMLElement = globalThis.HTMLElement ?? class {};' +
-      'const document = globalThis.document ?? { createTreeWalker() {} };';
-    bundler.onLoad({ filter: /node_modules.*[\\/](lit-html|reactive-element)\.js$/ }, ({ path }) => ({
-      contents: standIns + readFileSync(path, 'utf8'),
-    }));
+      `const document = globalThis.document ?? { createTreeWalker() {} };${code}`,
   },
 };
 
-/** @param {string} suffix */
-const generatedFiles = (suffix) => filesUnder('www/generated').filter((path) => path.endsWith(suffix));
+/** Lit's style sheets are strings, which no minifier enters. @type {import('rolldown').Plugin} */
+const minifiedLitStyles = {
+  name: 'minified-lit-styles',
+  transform: {
+    filter: { id: /www.*\.ts$/ },
+    handler: (code) =>
+      code.replace(
+        /\bcss`([^`$\\]*)`/g,
+        (_, /** @type {string} */ sheet) =>
+          `css\`${transformSync(sheet, { loader: 'css', minify: true, charset: 'utf8' }).code.trim()}\``,
+      ),
+  },
+};
 
 /**
  * Scripts, chunks and wasm share one flat folder, so every `new URL('./x', import.meta.url)` holds.
- * @param {Record<string, string>} entries
- * @param {string} outdir
+ * @param {Record<string, string>} input
+ * @param {string} folder
+ * @param {import('rolldown').CodeSplittingGroup[]} groups Modules to keep in one file, where gzip does better.
+ * @returns {Promise<string[]>} The source files that went in.
  */
-async function bundle(entries, outdir) {
-  const { metafile } = await build({
-    absWorkingDir: root,
-    entryPoints: Object.fromEntries(
-      Object.entries(entries).filter(([, path]) => existsSync(join(root, path))),
-    ),
-    outdir,
-    bundle: true,
-    splitting: true,
-    minify: true,
-    format: 'esm',
-    target: 'es2022',
-    charset: 'utf8',
-    legalComments: 'none',
-    external: ['node:*', ...builtinModules],
-    plugins: [litWithoutDom],
-    metafile: true,
-    logLevel: 'warning',
+async function bundle(input, folder, groups = []) {
+  const { output } = await build({
+    cwd: root,
+    input,
+    platform: 'browser',
+    external: [/^node:/, ...builtinModules],
+    plugins: [litWithoutDom, minifiedLitStyles],
+    preserveEntrySignatures: 'allow-extension',
+    transform: { target: 'es2022' },
+    checks: { pluginTimings: false },
+    output: { dir: folder, minify: true, comments: false, codeSplitting: { groups } },
   });
-  for (const path of generatedFiles('.wasm')) cpSync(join(root, path), join(root, outdir, basename(path)));
-  return metafile;
+  for (const path of filesUnder('www/generated').filter((path) => path.endsWith('.wasm')))
+    cpSync(join(root, path), join(root, folder, basename(path)));
+  return output.flatMap((file) => (file.type === 'chunk' ? file.moduleIds : []));
 }
 
 /** What npm ships. One build, so that every entry shares one `MmsError` and one wasm instance. */
 export async function bundlePackage() {
   const entries = Object.fromEntries(filesUnder('www/entries').map((path) => [basename(path, '.ts'), path]));
-  const metafile = await bundle({ ...entries, ...WORKER, ...NODE_ENTRIES }, 'pkg');
-  if (existsSync(join(root, 'pkg/cli.js'))) chmodSync(join(root, 'pkg/cli.js'), 0o755);
-  return metafile;
+  const sources = await bundle({ ...entries, ...WORKER, ...NODE_ENTRIES }, 'pkg', [
+    // The worker needs only these of the API.
+    { name: 'assets', test: /www[\\/]api[\\/]assets\.ts$/, priority: 3 },
+    { name: 'api', test: /www[\\/]entries[\\/]headless\.ts$/, priority: 2 },
+    { name: 'elements', test: /www[\\/]elements[\\/]define\.ts$/, priority: 1 },
+    { name: 'inputs', test: /composer[\\/]inputs[\\/](input|chooser|styles|media-icons)\.ts$/ },
+  ]);
+  chmodSync(join(root, 'pkg/cli.js'), 0o755);
+  return sources;
 }
 
 /** The pages, built apart so that none of their weight reaches the package. */
 export async function bundleSite() {
-  const pages = filesUnder('www/pages').flatMap((path) => {
-    const name = /^www\/pages\/([^/]+)\/main\.ts$/.exec(path)?.[1];
-    return name ? [[name, path]] : [];
+  /** @param {string} name */
+  const pages = (name) =>
+    Object.fromEntries(
+      filesUnder('www/pages')
+        .filter((path) => basename(path) === name)
+        .map((path) => [basename(dirname(path)), path]),
+    );
+  await buildStyles({
+    absWorkingDir: root,
+    entryPoints: pages('main.css'),
+    outdir: 'pkg/site',
+    bundle: true,
+    minify: true,
+    logLevel: 'warning',
   });
-  return bundle({ ...Object.fromEntries(pages), ...WORKER }, 'pkg/site');
-}
-
-export function writeDeclarations() {
-  runPackage('typescript/bin/tsc', ['--project', 'tsconfig.package.json']);
-  for (const path of generatedFiles('.d.ts').filter((path) => !path.endsWith('.wasm.d.ts'))) {
-    cpSync(join(root, path), join(root, 'pkg/types', path));
-  }
+  return bundle({ ...pages('main.ts'), ...WORKER }, 'pkg/site');
 }

@@ -1,5 +1,5 @@
 import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, isAbsolute, join } from 'node:path';
 import { fail, output, root } from './shell.js';
 import { WASM_TARGET } from './toolchain.js';
 
@@ -37,13 +37,12 @@ function crates(manifest) {
     }));
 }
 
-/** The npm packages that a bundle has code from. @param {import('esbuild').Metafile} metafile @returns {Dependency[]} */
-function npmPackages(metafile) {
-  const folders = Object.keys(metafile.inputs).flatMap(
-    (path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? [],
-  );
-  return [...new Set(folders)].sort().map((path) => {
-    const folder = join(root, path);
+/** The npm packages that a bundle has code from. @param {string[]} sources @returns {Dependency[]} */
+function npmPackages(sources) {
+  const folders = sources
+    .filter((path) => isAbsolute(path))
+    .flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path.replaceAll('\\', '/')) ?? []);
+  return [...new Set(folders)].sort().map((folder) => {
     const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
     return { name, version, licence: license, source: 'npm package', folder };
   });
@@ -79,13 +78,13 @@ function notices(dependencies) {
   ].join('\n\n')}\n`;
 }
 
-/** @param {Record<string, import('esbuild').Metafile>} bundles Each output folder, with what went into it. */
+/** @param {Record<string, string[]>} bundles Each output folder, with what went into it. */
 export function writeNotices(bundles) {
   const linked = ['Cargo.toml', 'codecs/Cargo.toml'].flatMap(crates);
-  for (const [folder, metafile] of Object.entries(bundles)) {
+  for (const [folder, sources] of Object.entries(bundles)) {
     writeFileSync(
       join(root, folder, 'THIRD-PARTY-NOTICES.txt'),
-      notices([...npmPackages(metafile), ...linked]),
+      notices([...npmPackages(sources), ...linked]),
     );
   }
 }

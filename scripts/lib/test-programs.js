@@ -10,7 +10,7 @@ const PROGRAMS = {
   xmllint: 'libxml2-utils',
   exiftool: 'libimage-exiftool-perl',
   'heif-enc': 'libheif-examples',
-  convert: 'imagemagick',
+  'convert-im6': 'imagemagick',
   zip: 'zip',
   'c++': 'g++',
   unzip: 'unzip',

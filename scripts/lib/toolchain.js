@@ -38,6 +38,14 @@ function hasWasmTarget(rustc) {
   return folder !== undefined && existsSync(folder);
 }
 
+/** That needs its source (rustup's `rust-src`), and unstable flags that a release may change. */
+export function canRebuildStd() {
+  const sysroot = output('rustc', ['--print', 'sysroot']) ?? '';
+  const minor = Number(/ 1\.(\d+)/.exec(output('rustc', ['-V']) ?? '')?.[1]);
+  const isKnown = minor >= 92 && minor <= 96;
+  return isKnown && existsSync(join(sysroot, 'lib/rustlib/src/rust/library/Cargo.toml'));
+}
+
 export function installRust() {
   if (hasWasmTarget('rustc')) return;
   if (debianReleaseAsRoot() === '12') {
@@ -48,6 +56,7 @@ export function installRust() {
   } else if (findOnPath('rustup')) {
     say(`Installing Rust's ${WASM_TARGET} target`);
     run('rustup', ['target', 'add', WASM_TARGET]);
+    run('rustup', ['component', 'add', 'rust-src']);
   } else {
     fail(`Rust with the ${WASM_TARGET} target is needed. Install rustup, then run this again.`);
   }

@@ -20,3 +20,7 @@ mod options;
 mod template;
 #[cfg(feature = "core")]
 mod wire;
+
+/// Smaller to download than the standard allocator.
+#[global_allocator]
+static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();

@@ -70,12 +70,17 @@ fn looks_japanese(text: &str) -> bool {
 /// Western words have accents here and there. Other code pages show as long runs of them, or as
 /// symbols in the middle of a word.
 fn looks_western(text: &str) -> bool {
+    // The letters of Windows-1252, spelt out so that no Unicode table is linked.
+    let is_small =
+        |c| matches!(c, 'a'..='z' | 'ª' | 'µ' | 'º' | 'ß'..='ö' | 'ø'..='ÿ' | 'œ' | 'š' | 'ž' | 'ƒ');
+    let is_capital = |c| matches!(c, 'A'..='Z' | 'À'..='Ö' | 'Ø'..='Þ' | 'Œ' | 'Š' | 'Ž' | 'Ÿ');
+    let is_letter = |c| is_small(c) || is_capital(c);
     let chars: Vec<char> = text.chars().collect();
     let long_run = chars.windows(4).any(|run| run.iter().all(|c| !c.is_ascii() && *c != '\u{A0}'));
     let misplaced = chars.windows(3).any(|run| {
         let symbol = matches!(run[1], '¡'..='¬' | '®'..='³' | '¶' | '¸' | '¹' | '¼'..='¿' | '×' | '÷');
-        let capital = run[0].is_lowercase() && !run[1].is_ascii() && run[1].is_uppercase();
-        capital || (symbol && run[0].is_alphabetic() && run[2].is_alphabetic())
+        let capital = is_small(run[0]) && !run[1].is_ascii() && is_capital(run[1]);
+        capital || (symbol && is_letter(run[0]) && is_letter(run[2]))
     });
     !long_run && !misplaced && !chars.iter().any(|c| c.is_control() && !c.is_ascii_whitespace())
 }

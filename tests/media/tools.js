@@ -14,7 +14,7 @@ export const tool = (program, args) =>
 
 /** Each of these makes the file `name` and returns that name. */
 export const ffmpeg = (name, args) => (tool('ffmpeg', `-v error -y ${args} ${name}`), name);
-export const magick = (name, args) => (tool('convert', `${args} ${name}`), name);
+export const magick = (name, args) => (tool('convert-im6', `${args} ${name}`), name);
 export const written = (name, bytes) => (writeFileSync(pathOf(name), bytes), name);
 export const tagged = (name, tags) => (tool('exiftool', `-q -overwrite_original ${tags} ${name}`), name);
 
@@ -67,7 +67,7 @@ export function pixelsOf(name, columns, rows, moment) {
         'ffmpeg',
         `-v error -i ${name} -ss ${seconds} -vf ${scale} -frames:v 1 -f rawvideo -pix_fmt rgba -`,
       )
-    : tool('convert', `${name} -scale ${columns}x${rows}! -depth 8 rgba:-`);
+    : tool('convert-im6', `${name} -scale ${columns}x${rows}! -depth 8 rgba:-`);
   return Array.from({ length: columns * rows }, (_, at) => [...raw.subarray(at * 4, at * 4 + 4)]);
 }
 

@@ -82,6 +82,7 @@ test('an ordinary message becomes a template', async (t) => {
   const message = await encodePdu({
     type: 'm-send-req',
     transactionId: 'T1',
+    from: '<insert address>',
     version: '1.3',
     to: ['+15555550111/TYPE=PLMN'],
     subject: '<b>Hello</b>',
@@ -145,6 +146,7 @@ test('the inspector links the tree to the bytes of a long PDU, and shows where a
   const headers = {
     type: 'm-send-req',
     transactionId: 'T1',
+    from: '<insert address>',
     version: '1.3',
     to: ['1234/TYPE=PLMN'],
     subject: 'Long',

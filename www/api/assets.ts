@@ -18,7 +18,7 @@ export function currentConfiguration(): Configuration {
   return { assetsUrl: assetsUrl?.href };
 }
 
-async function fetchWasm(url: URL): Promise<Response | Uint8Array> {
+export async function fetchWasm(url: URL): Promise<Response | Uint8Array> {
   // Not an import, which bundlers would try to resolve for the browser.
   if (url.protocol === 'file:') return process.getBuiltinModule('node:fs/promises').readFile(url);
   const response = await fetch(url);
@@ -31,24 +31,18 @@ interface Glue {
 }
 
 /**
- * A function that loads a wasm module once, and tries again after a failure.
+ * A function that loads a wasm file once, and tries again after a failure.
  * @param bundled Must be written `new URL('./NAME_bg.wasm', import.meta.url)`, for bundlers to see the file.
  */
-export function wasmLoader<T extends Glue>(
-  name: string,
-  bundled: () => URL,
-  importGlue: () => Promise<T>,
-): () => Promise<T> {
+export function loader<T>(name: string, bundled: () => URL, use: (url: URL) => Promise<T>): () => Promise<T> {
   let loading: Promise<T> | undefined;
   const load = async (): Promise<T> => {
     const url = assetsUrl ? new URL(`${name}_bg.wasm`, assetsUrl) : bundled();
     try {
-      const wasm = fetchWasm(url);
-      const [glue] = await Promise.all([importGlue(), wasm]);
-      await glue.default({ module_or_path: wasm });
-      return glue;
+      return await use(url);
     } catch (cause) {
       loading = undefined;
+      if (cause instanceof MmsError) throw cause;
       throw new MmsError(
         {
           code: 'module-unavailable',
@@ -61,4 +55,18 @@ export function wasmLoader<T extends Glue>(
     }
   };
   return () => (loading ??= load());
+}
+
+/** The same for a whole module and its wasm-bindgen glue. */
+export function wasmLoader<T extends Glue>(
+  name: string,
+  bundled: () => URL,
+  importGlue: () => Promise<T>,
+): () => Promise<T> {
+  return loader(name, bundled, async (url) => {
+    const wasm = fetchWasm(url);
+    const [glue] = await Promise.all([importGlue(), wasm]);
+    await glue.default({ module_or_path: wasm });
+    return glue;
+  });
 }

@@ -1,7 +1,9 @@
 import { adoptStyles, type CSSResult, html, LitElement, nothing, type PropertyValues } from 'lit';
+import { loadCore, loadEarlyCore } from '../../api/engine.js';
 import { MmsError } from '../../api/error.js';
+import { completion } from '../../api/halves.js';
 import type { TemplateSource } from '../../api/source.js';
-import { openTemplate } from '../../api/template.js';
+import { openWith } from '../../api/template.js';
 import { Localizer } from '../../i18n/index.js';
 import type { SendSettings } from '../../send/index.js';
 import type { DraftKey } from '../../storage/drafts.js';
@@ -115,7 +117,7 @@ export class MmsComposer extends LitElement {
 
   /** The open draft, from `mms-ready` on. Changes made through it show on the screen. */
   get draft(): Draft | undefined {
-    return this.#wizard?.draft;
+    return this.#wizard?.isReady ? this.#wizard.draft : undefined;
   }
 
   /** Discards the draft, in storage too, and starts the template again. */
@@ -202,9 +204,10 @@ export class MmsComposer extends LitElement {
     this.requestUpdate();
     if (!source) return;
     try {
+      const load = typeof source === 'string' || source instanceof URL ? loadEarlyCore : loadCore;
       const template = isTemplate(source)
         ? source
-        : await openTemplate(source, { signal, allowOrigins: this.allowOrigins });
+        : await openWith(load, source, { signal, allowOrigins: this.allowOrigins });
       const wizard = await this.#begin(template);
       if (this.isConnected && !signal.aborted) await wizard.enter();
       if (signal.aborted) return wizard.close();
@@ -212,16 +215,25 @@ export class MmsComposer extends LitElement {
       this.#wizard = wizard;
       this.requestUpdate();
       await this.updateComplete;
-      this.#stage.emit('mms-ready', { draft: wizard.draft, restored: wizard.restored });
-      wizard.shown = true;
-      this.requestUpdate();
-      setTimeout(prefetchScreens, 500, wizard.draft);
+      await this.#becomeReady(wizard, signal);
     } catch (thrown) {
       if (signal.aborted) return;
       this.#failure = asError(thrown);
       this.#stage.emit('mms-error', { error: this.#failure });
       this.requestUpdate();
     }
+  }
+
+  /** Nothing more is downloaded until the first step is painted, or the person is quicker. */
+  async #becomeReady(wizard: Wizard, signal: AbortSignal): Promise<void> {
+    void afterPaint().then(() => wizard.complete().catch((error) => signal.aborted || wizard.report(error)));
+    await wizard.whole;
+    if (signal.aborted) return;
+    wizard.isReady = true;
+    if (wizard.problem?.code === 'module-unavailable' && wizard.screen) wizard.problem = undefined;
+    this.#stage.emit('mms-ready', { draft: wizard.draft, restored: wizard.restored });
+    this.requestUpdate();
+    setTimeout(prefetchScreens, 500, wizard.draft);
   }
 
   /** Takes up the stored draft of a template, or starts one. */
@@ -233,6 +245,8 @@ export class MmsComposer extends LitElement {
       this.requestUpdate();
     });
     const kept = await keeper.read();
+    // Only a step of a new draft can be shown by the first half of the core.
+    if (kept || template.steps.length === 0) await completion();
     // Started first, so that a fault in the host's options is not blamed on the stored draft.
     const fresh = template.start(this.#options);
     try {
@@ -243,6 +257,14 @@ export class MmsComposer extends LitElement {
     }
     return new Wizard(this.#stage, fresh, keeper);
   }
+}
+
+function afterPaint(): Promise<void> {
+  return new Promise((resolve) => {
+    requestAnimationFrame(() => setTimeout(resolve));
+    // A hidden tab paints nothing.
+    setTimeout(resolve, 200);
+  });
 }
 
 /** Not `instanceof`: the template may come from another copy of the package. */

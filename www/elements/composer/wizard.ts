@@ -1,4 +1,5 @@
 import { MmsError } from '../../api/error.js';
+import { completion, isPartial } from '../../api/halves.js';
 import type { Localizer } from '../../i18n/index.js';
 import type { MmsComposer } from './composer.js';
 import type { Emit } from './events.js';
@@ -42,8 +43,8 @@ export class Wizard {
   editing = false;
   /** Whether the person unfolded the preview, where there is no room for it beside the step, or folded it. */
   previewing?: boolean;
-  /** The first step is on the screen, so the player's download no longer holds it up. */
-  shown = false;
+  /** The first step is on the screen and the whole core has come: the preview and the host may use the draft. */
+  isReady = false;
   /** The MMSC has accepted the message. */
   sent = false;
   outbox?: Outbox;
@@ -57,6 +58,9 @@ export class Wizard {
   #closed = false;
   #begun = false;
   #work = new Set<Promise<unknown>>();
+  #onWhole?: () => void;
+  /** Settles when `complete` first succeeds. */
+  readonly whole = new Promise<void>((resolve) => (this.#onWhole = resolve));
 
   constructor(stage: Stage, draft: Draft, keeper: Keeper, kept?: Kept) {
     this.stage = stage;
@@ -74,14 +78,22 @@ export class Wizard {
     return this.draft.state.steps[this.draft.state.position];
   }
 
-  get presentation(): Presentation {
-    return (this.#presentation ??= this.draft.preview());
+  /** Undefined while only the first half of the core runs. */
+  get presentation(): Presentation | undefined {
+    return isPartial() && !this.isReady ? undefined : (this.#presentation ??= this.draft.preview());
   }
 
   update = (): void => this.stage.element.requestUpdate();
 
+  /** Fetches the second half of the core, if that has not been done. */
+  async complete(): Promise<void> {
+    await completion();
+    this.#onWhole?.();
+  }
+
   /** Called whenever the person touches the composer. */
   touch = (): void => {
+    this.complete().catch(() => undefined);
     if (!this.#begun) prefetchConverters(this.draft);
     this.#begun = true;
   };
@@ -187,6 +199,7 @@ export class Wizard {
     if (this.#moving) return;
     this.#moving = true;
     try {
+      await this.complete();
       await move();
     } catch (error) {
       this.report(error);
@@ -198,6 +211,7 @@ export class Wizard {
   #onChange = (): void => {
     const { state } = this.draft;
     this.#presentation = undefined;
+    this.#onWhole?.();
     if (this.outbox && this.#outboxRevision !== this.draft.revision) this.outbox = undefined;
     if (this.#position !== undefined && this.#position !== state.position) void this.enter();
     void this.#save();

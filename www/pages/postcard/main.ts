@@ -2,8 +2,6 @@ import { defineElements } from '../../elements/define.js';
 // The gallery is made of players, so it does not wait for them to ask for this.
 import '../../elements/player/workings.js';
 import '../shared/site.js';
-import './gallery.css';
-import './panels.css';
 import { PostcardService } from './service.js';
 
 defineElements();

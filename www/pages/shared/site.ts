@@ -4,8 +4,6 @@ import { icon } from '../../elements/icon.js';
 import { Localizer } from '../../i18n/index.js';
 import { chooseLanguage, LANGUAGES, restoreLanguage } from './language.js';
 import { PageElement } from './page-element.js';
-import './site.css';
-import './header.css';
 import { catalog } from './strings/index.js';
 
 const PAGES = { postcard: './#/', studio: 'studio.html', vote: 'vote.html', inbox: 'inbox' };

@@ -5,7 +5,6 @@ import { HexView } from './inspector/hex-view.js';
 import { PduInspector } from './inspector/pdu-inspector.js';
 import { PhonePreview } from './phone.js';
 import { TemplateStudio } from './studio.js';
-import './styles/index.css';
 
 defineElements();
 customElements.define('source-editor', SourceEditor);

@@ -6,7 +6,6 @@ import { PageElement } from '../shared/page-element.js';
 import '../shared/site.js';
 import { type Broadcast, startBroadcast, urlOf } from './broadcast.js';
 import { catalog } from './strings/index.js';
-import './vote.css';
 
 type Events = GlobalEventHandlersEventMap;
 

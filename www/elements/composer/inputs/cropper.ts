@@ -37,7 +37,7 @@ export class Cropper implements Editor {
   constructor(wizard: Wizard, original: Blob, { name, shape }: StepState, onEdit: (edit: Edit) => void) {
     this.#wizard = wizard;
     this.#region = shape?.width && shape.height ? shape : undefined;
-    const items = wizard.presentation.slides.flatMap(({ items }) => items);
+    const items = wizard.presentation?.slides.flatMap(({ items }) => items) ?? [];
     this.#isSliced = items.some(({ step, region }) => step === name && region?.fit === 'slice');
     this.#onEdit = onEdit;
     void import('../../../media/playback.js')

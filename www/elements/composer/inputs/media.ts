@@ -170,7 +170,7 @@ export default class MediaInput extends Input<Answer> implements Screen {
     const { wizard, step } = this;
     const editor = this.#editor;
     if (!editor) return;
-    const { kind } = wizard.presentation.objects.find((object) => object.step === step.name) ?? {};
+    const { kind } = wizard.presentation?.objects.find((object) => object.step === step.name) ?? {};
     const onEdit = (edit: Edit): void => this.#fill({ blob: editor.blob, edit });
     const open = ({ Cropper, Trimmer }: typeof Tools): void => {
       if (editor !== this.#editor || this.#left) return;

@@ -85,7 +85,7 @@ export default class RichTextInput extends TypedInput<string> implements Screen 
   constructor(wizard: Wizard, position: number) {
     super(wizard, position);
     document.addEventListener('selectionchange', wizard.update);
-    void loadCore().then((core) => {
+    void wizard.whole.then(loadCore).then((core) => {
       this.#core = core;
       wizard.update();
     });
@@ -169,8 +169,9 @@ export default class RichTextInput extends TypedInput<string> implements Screen 
   }
 
   #show(paper?: Element): void {
-    if (!(paper instanceof HTMLElement) || !this.#core || this.#written === this.value) return;
+    if (!(paper instanceof HTMLElement)) return;
     this.#paper = paper;
+    if (!this.#core || this.#written === this.value) return;
     this.#written = this.value;
     const nodes = this.#core.cleanRichText(this.#written);
     paper.replaceChildren(...editableNodes(nodes));

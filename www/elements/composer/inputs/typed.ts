@@ -68,7 +68,7 @@ export abstract class TypedInput<Value> extends Input<Value> {
   /** What is sent if the step is skipped, or else an invitation. */
   protected get placeholder(): string {
     const { name, required } = this.step;
-    const object = this.wizard.presentation.objects.find(
+    const object = this.wizard.presentation?.objects.find(
       ({ step, origin }) => step === name && origin === 'placeholder',
     );
     return (!required && object?.kind === 'text' && object.text?.slice(0, 300)) || this.t('writeHere');
