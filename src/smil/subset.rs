@@ -35,8 +35,9 @@ pub fn departures(document: &Document) -> impl Iterator<Item = Problem> {
 
 fn fault(element: &Element) -> Option<(&Element, String)> {
     let name = element.name.as_str();
-    let (_, attributes, children) =
-        GRAMMAR.iter().find(|row| row.0 == name).unwrap_or(&("", MEDIA_ATTRIBUTES, ""));
+    // An element that the subset lacks is a fault of its parent.
+    let media = || kind_of_element(name).map(|_| &("", MEDIA_ATTRIBUTES, ""));
+    let (_, attributes, children) = GRAMMAR.iter().find(|row| row.0 == name).or_else(media)?;
     for attribute in &element.attributes {
         let allowed = !attribute.foreign && attributes.split(' ').any(|known| known == attribute.name);
         let value = attribute.value.as_str();

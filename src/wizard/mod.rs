@@ -84,7 +84,7 @@ pub enum Input {
 
 #[derive(Clone, Debug)]
 enum Answer {
-    Words(words::Words),
+    Words(Box<words::Words>),
     Media(Box<original::Original>),
     #[cfg(feature = "extended")]
     Form(forms::Values),
@@ -204,7 +204,7 @@ impl Draft {
 
     fn answer(&self, step: &Step, input: Input) -> Result<Option<Answer>> {
         let (data, length, edit) = match input {
-            Input::Text(text) => return Ok(words::from_text(step, &text)?.map(Answer::Words)),
+            Input::Text(text) => return Ok(words::from_text(step, &text)?.map(Box::new).map(Answer::Words)),
             Input::Choices(_) => {
                 return Err(invalid_argument("The value", "only a form's field takes a list"));
             }
@@ -212,7 +212,7 @@ impl Draft {
         };
         let payload = crate::payload::Payload::identify(data, step.types.first().map(String::as_str));
         if payload.protection.is_none() && words::takes_words(step, &payload) {
-            return Ok(words::from_file(step, &payload, length)?.map(Answer::Words));
+            return Ok(words::from_file(step, &payload, length)?.map(Box::new).map(Answer::Words));
         }
         let original = original::Original::new(payload, length, edit)?;
         original.route(step, self.options())?;

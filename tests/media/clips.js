@@ -11,7 +11,7 @@ export function flashAndBeep(name, { size = [320, 180], seconds = 3, args = '' }
 /** A pan over a picture, with the grain of a camera, and a tone. */
 export function pan(name, picture, [width, height], seconds) {
   const window = `crop=${width}:${height}:(iw-ow)*(1+sin(t/2))/2:(ih-oh)*(1+sin(t))/2`;
-  const filters = `scale=${width * 1.5}:-2,loop=-1:1,setpts=N/30/TB,${window},noise=alls=4:allf=t,format=yuv420p`;
+  const filters = `scale=${width * 1.5}:-2,setsar=1,loop=-1:1,setpts=N/30/TB,${window},noise=alls=4:allf=t,format=yuv420p`;
   return ffmpeg(
     name,
     `-i ${picture} -f lavfi -i sine=1000:r=48000 -vf ${filters} -r 30 -t ${seconds} -preset ultrafast`,

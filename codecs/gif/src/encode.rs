@@ -12,6 +12,7 @@ pub struct GifEncoder {
     tolerance: u32,
     /// The colour of each pixel now on the screen. Empty when the screen is.
     shown: Vec<u8>,
+    is_first: bool,
 }
 
 #[wasm_bindgen]
@@ -36,13 +37,19 @@ impl GifEncoder {
             width: width.into(),
             tolerance,
             shown: Vec::new(),
+            is_first: true,
         })
     }
 
     pub fn add(&mut self, rgba: &[u8], duration_ms: u32) -> Result<(), JsError> {
         let clear = self.matcher.palette.colours.len() as u8;
         let indices = self.indices(rgba.as_chunks().0, clear);
-        let (columns, rows) = changed_area(&indices, self.width, clear);
+        // A simple decoder takes the first frame for the whole picture.
+        let (columns, rows) = if std::mem::replace(&mut self.is_first, false) {
+            (0..self.width, 0..indices.len() / self.width)
+        } else {
+            changed_area(&indices, self.width, clear)
+        };
         let area = indices.chunks(self.width).skip(rows.start).take(rows.len());
         // A pixel can turn clear again only if the whole frame is wiped.
         let wiped = self.matcher.palette.has_clear;

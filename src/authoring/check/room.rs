@@ -34,7 +34,7 @@ fn needs(step: &Step, restricted: bool) -> (usize, usize) {
 
 impl Check<'_> {
     pub(super) fn room(&mut self, usage: &Usage, budget: Result<Budget>) -> Option<Budget> {
-        let budget = budget.map_err(|problem| drop(self.error(problem))).ok()?;
+        let budget = budget.map_err(|problem| self.error(problem)).ok()?;
         let template = usage.template;
         let restricted = self.mode == crate::conformance::Mode::Restricted;
         let least: usize =

@@ -47,7 +47,7 @@ pub fn split(text: &str) -> Vec<(&str, bool)> {
                 false
             }
             // A parameter of a tel: link.
-            (_, b';') => !after.iter().find(|c| !matches!(c, b'a'..=b'z' | b'-')).is_some_and(|c| *c == b'='),
+            (_, b';') => after.iter().find(|c| !matches!(c, b'a'..=b'z' | b'-')) != Some(&b'='),
             (_, b' ') => match (before.last(), after.first()) {
                 (_, Some(b' ' | b'<' | b'(')) => false,
                 (Some(b'>'), _) => true,

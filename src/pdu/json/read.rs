@@ -140,7 +140,7 @@ fn expected(form: Form) -> String {
 fn version_octet(version: &str) -> Option<u8> {
     let (major, minor) = version.split_once('.').unwrap_or((version, "15"));
     let (major, minor) = (major.parse::<u8>().ok()?, minor.parse::<u8>().ok()?);
-    (major < 8 && minor < 16).then(|| 0x80 | major << 4 | minor)
+    (major < 8 && minor < 16).then_some(0x80 | major << 4 | minor)
 }
 
 impl<'a> Object<'a> {
