@@ -2,17 +2,21 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { after, test } from 'node:test';
 import { DESKTOP, launchChromium } from '../support/chromium.js';
+import { draftTemplateRoutes } from '../support/draft-template.js';
 import {
   alerted,
+  buttonOf,
   choose,
   exampleFiles,
   fieldOf,
   FORM_TEMPLATE,
   heading,
+  newPage,
   NOTE,
   openComposer,
   press,
   sendAndRead,
+  startSite,
   step,
   templateOf,
 } from './support.js';
@@ -190,4 +194,32 @@ test('an MTD 1.0 form is checked, reset, kept on going back, and substituted', a
     'ZIP|1234|With love|lily|vase, bow|sat|7',
   );
   assert.ok(!site.requests.includes('/pixel'));
+});
+
+test('an MTD 1.0 on a server leads through its forms and the camera, and its text is substituted', async (t) => {
+  const body = '<mms-composer template="/cards/parcel.mtd" mmsc="/mms"></mms-composer>';
+  const site = await startSite(undefined, { body });
+  t.after(site.close);
+  Object.assign(site.routes, draftTemplateRoutes(site.url));
+  const page = await newPage(t, browser);
+  await page.goto(site.pageUrl);
+
+  await page.getByLabel('Economy').check();
+  const answers = { Name: 'Zoë CODE', 'Name on the bell': '<Z>', Postcode: '12345' };
+  for (const [name, text] of Object.entries(answers)) await fieldOf(page, name).fill(text);
+  await page.getByLabel('Island').selectOption('Mull');
+  await press(page, 'Next');
+  await press(page, 'Open camera');
+  await press(page, 'Take photo');
+  await buttonOf(page, 'Crop').waitFor();
+  await press(page, 'Next');
+  await page.getByText('Add a note.').waitFor();
+  await page.getByRole('textbox').fill('NAME stays');
+  await press(page, 'Next');
+
+  const message = await sendAndRead(page, site);
+  assert.equal(message.part('label.txt').toString(), 'Economy to Zoë CODE (<Z>)\n12345 MULL');
+  assert.equal(message.part('note.txt').toString(), 'NAME stays');
+  assert.match(message.part('picture.jpg').toString('latin1'), /^--.*Content-Type: image\/jpeg/s);
+  assert.deepEqual([message.to, message.subject], [['15555550177/TYPE=PLMN'], 'A parcel is coming']);
 });

@@ -1,8 +1,7 @@
-import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { root, scratchFolder } from '../support/paths.js';
+import { scratchFolder } from '../support/paths.js';
 
 /** Runs npm as a user would: without the settings that `npm test` leaves in the environment. */
 export function npm(cwd, ...args) {
@@ -23,12 +22,4 @@ export function projectWith(specifier) {
   writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }');
   npm(folder, 'install', specifier);
   return folder;
-}
-
-/** A block of the embedding guide, by the name in the comment above it. */
-export function snippet(name) {
-  const guide = readFileSync(join(root, 'docs/embedding.md'), 'utf8');
-  const [, after] = guide.split(`<!-- snippet: ${name} -->`);
-  assert.ok(after, `the guide has no ${name}`);
-  return /```\w+\n([^]*?)```/.exec(after)[1];
 }

@@ -14,8 +14,10 @@ import { launchChromium } from '../support/chromium.js';
 import { dissect, realProblems, sha256 } from '../support/dissect.js';
 import { root, scratchFolder } from '../support/paths.js';
 import { serve } from '../support/serve.js';
-import { npm, projectWith, snippet } from './install.js';
+import { snippetsOf } from '../support/snippets.js';
+import { npm, projectWith } from './install.js';
 
+const snippet = snippetsOf('embedding.md');
 // Packed from a copy without `prepare`, which would build pkg/ again under the tests that are running.
 const staging = scratchFolder();
 for (const name of ['pkg', 'README.md', 'LICENSE'])

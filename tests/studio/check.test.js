@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { madeByFfmpeg } from '../composer/support.js';
 import { root, scratchFolder } from '../support/paths.js';
+import { snippetsOf } from '../support/snippets.js';
 import { folderOf, mtdWith, smilWith } from './files.js';
 
 const cli = (...args) =>
@@ -32,6 +33,14 @@ test('the examples have nothing to report, as folders and packed', () => {
     const { status, stdout, stderr } = cli('check', join(root, path));
     assert.deepEqual([status, stdout, stderr], [0, 'No problems found.\n', ''], path);
   }
+});
+
+test("the guide's first template has nothing to report", () => {
+  const snippet = snippetsOf('authoring.md');
+  const { status, found } = check(
+    folderOf({ 'card.mtd': snippet('card.mtd'), 'card.smil': snippet('card.smil') }),
+  );
+  assert.deepEqual([status, found], [0, []]);
 });
 
 test('faults are printed as path:line:column, or as JSON, whatever holds the files', () => {

@@ -29,6 +29,7 @@ export async function serve({ folder = root, routes = {}, headers = {} } = {}) {
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
   return {
     url: `http://127.0.0.1:${server.address().port}`,
+    routes,
     requests,
     close() {
       server.closeAllConnections();
