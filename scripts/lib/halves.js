@@ -76,7 +76,8 @@ function cut(wasm, kept) {
  */
 export async function splitCore(folder) {
   const wasm = readFileSync(join(folder, 'core_bg.wasm'));
-  const [first, patches] = [/** @type {Buffer[]} */ ([]), [Buffer.from('\x04rest')]];
+  /** @type {[Buffer[], Buffer[]]} */
+  const [first, patches] = [[], [Buffer.from('\x04rest')]];
   let offset = 0;
   for (const { whole, opening } of cut(wasm, await reachable(wasm))) {
     if (opening)

@@ -270,7 +270,8 @@ test('a postcard is composed and sent although the network went at its first ste
     () =>
       site.requests.some((path) => path.includes('/review-')) && site.requests.includes('/pkg/photo_bg.wasm'),
   );
-  await page.waitForLoadState('networkidle');
+  // The worker's requests are hidden from the page, so the server says when they have stopped.
+  for (let seen; seen !== site.requests.length; await page.waitForTimeout(1500)) seen = site.requests.length;
   await page.context().setOffline(true);
   await choose(page, picture('3200x2400'));
   await press(page, 'Crop');

@@ -3,7 +3,6 @@ import { readFileSync } from 'node:fs';
 import { after, test } from 'node:test';
 import { launchChromium } from '../support/chromium.js';
 import {
-  alerted,
   buttonOf,
   choose,
   composerTag,

@@ -60,7 +60,7 @@ impl Resampler {
 
     /// The samples that the filter still holds.
     pub fn flush(&mut self) -> Vec<f32> {
-        self.push(&vec![0.0; self.taps / 2])
+        self.push(&vec![0.0; self.taps / 2 - 1])
     }
 }
 
@@ -92,7 +92,7 @@ mod tests {
     fn a_tone_keeps_its_length_level_and_phase() {
         for rate in [6000, 8000, 11025, 44100, 48000] {
             let output = resampled(&tone(1000.0, rate), rate);
-            assert!(output.len().abs_diff(8000) <= 1);
+            assert_eq!(output.len(), 8000, "{rate} Hz");
             let expected = tone(1000.0, RATE);
             assert!((100..7900).all(|at| (output[at] - expected[at]).abs() < 0.02), "{rate} Hz");
         }

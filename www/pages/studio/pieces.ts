@@ -130,9 +130,8 @@ export function tabList<T extends string>(
 }
 
 class Showing extends Directive {
-  render(_value: string): unknown {
-    return noChange;
-  }
+  /** Lit takes the directive's arguments from this signature. */
+  render: (value: string) => unknown = () => noChange;
 
   override update({ element }: ElementPart, [value]: [string]): unknown {
     if (element !== document.activeElement) (element as HTMLInputElement).value = value;

@@ -7,7 +7,7 @@ export const FILE = 'M14 3H7a2 2 0 0 0-2 2v14a2 2 0 0 0 2 2h10a2 2 0 0 0 2-2V8zM
 export function chooser(
   label: string,
   receive: (file: File) => void,
-  { accept = '', look = '', path = FILE },
+  { accept = '', look = '', path = FILE }: { accept?: string; look?: string; path?: string },
 ): TemplateResult {
   const onChange = (event: Event): void => {
     const input = event.target as HTMLInputElement;

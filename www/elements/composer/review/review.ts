@@ -121,7 +121,7 @@ export default class Review implements Screen {
   #summaryOf({ name, bytes, kind, text, length, form }: StepState): string {
     const { presentation, stage } = this.#wizard;
     if (form) return stage.i18n.t('done');
-    const contact = presentation.objects.find(({ step }) => step === name)?.contacts?.[0];
+    const contact = presentation?.objects.find(({ step }) => step === name)?.contacts?.[0];
     const words = contact?.name ?? (kind === 'text' ? text?.slice(0, 200) : undefined);
     return words ?? (length === undefined ? stage.i18n.bytes(bytes) : stage.i18n.t('length', { length }));
   }
