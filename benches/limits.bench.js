@@ -99,6 +99,7 @@ const HOSTILE = {
     pdu(Buffer.from('84a384e2ad00', 'hex'), Buffer.alloc(3e7, '010083', 'hex')),
     decodePdu,
   ],
+  '30 MB of padding': () => [pdu(Buffer.alloc(3e7, 0xff), Buffer.from('x')), decodePdu],
   '15 million headers': () => [pdu(Buffer.alloc(3e7, '8f80', 'hex')), decodePdu],
 };
 

@@ -84,6 +84,7 @@ export async function inboxPage(received: Received[], preset: number): Promise<M
       </head>
       <body>
         <header>
+          <a href="/">Back to the cards</a>
           <h1>Sandbox inbox</h1>
           <p class="notice">
             <strong>Nothing was delivered to a phone.</strong> This stand-in for a carrier checks each message

@@ -12,6 +12,8 @@ const MESSAGE_TYPE: u8 = 0x8C;
 const TRANSACTION_ID: u8 = 0x98;
 const VERSION: u8 = 0x8D;
 const CONTENT_TYPE: u8 = 0x84;
+/// What unwritten flash memory holds. A run of it is no header.
+const PADDING: u8 = 0xFF;
 
 /// What has been read so far, with its place.
 #[derive(Default)]
@@ -53,7 +55,11 @@ impl Reading {
             let start = reader.offset();
             limits::check(self.headers.len() + 1, limits::HEADERS, "headers")
                 .map_err(|p| p.at_offset(start))?;
-            if reader.peek() == Some(CONTENT_TYPE) {
+            if reader.rest().starts_with(&[PADDING; 2]) {
+                while reader.peek() == Some(PADDING) {
+                    reader.octet()?;
+                }
+            } else if reader.peek() == Some(CONTENT_TYPE) {
                 reader.octet()?;
                 self.content_type = Some((ContentType::read(&mut reader)?, start..reader.offset()));
             } else {
@@ -79,7 +85,7 @@ impl Reading {
         let starts_no_header = match reader.rest() {
             [0..=0x20 | 0x7F, ..] => true,
             rest @ [0..0x7F, ..] => !rest.contains(&0),
-            rest => rest.iter().all(|octet| *octet == 0xFF),
+            rest => rest == [PADDING],
         };
         starts_no_header && !self.needs_body()
     }

@@ -43,10 +43,10 @@ pub fn from_file(step: &Step, file: &Payload, length: u64) -> Result<Option<Word
 
 pub fn from_text(step: &Step, entered: &str) -> Result<Option<Words>> {
     limits::check(entered.len(), limits::TEXT_BYTES, "bytes of text")?;
+    let entered = tidied(entered);
     if takes_contact(step, entered.as_bytes()) {
         return contact(step, entered.as_bytes());
     }
-    let entered = tidied(entered);
     match (step.type_for(Kind::Text), step.type_for(Kind::RichText)) {
         (plain, Some(media_type)) if plain.is_none() || rich::is_markup(&entered) => {
             let nodes =

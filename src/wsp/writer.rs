@@ -81,6 +81,10 @@ impl Writer {
     }
 
     pub fn quoted(&mut self, header: &str, text: &str) {
+        // Readers would take a lone quote at the end for a closing one.
+        if text.strip_suffix('"').is_some_and(|before| !before.contains('"')) {
+            return self.text(header, text);
+        }
         self.octet(b'"');
         self.terminated(header, text);
     }

@@ -155,6 +155,8 @@ test('a message composed offline waits, survives a killed tab, and goes with the
   await page.locator('#delivery', { hasText: 'You are offline' }).waitFor();
   await stored(page, '"waiting"');
   const built = Buffer.from(await page.evaluate(() => window.built));
+  // Closing a page ends its emulated outage a moment before it dies, and it would send.
+  await page.goto('about:blank');
   await page.close();
 
   await context.setOffline(false);

@@ -139,7 +139,6 @@ export async function openComposer(t, browser, files, options = {}) {
 export const buttonOf = (page, name) => page.getByRole('button', { name, exact: true });
 export const fieldOf = (page, name) => page.getByRole('textbox', { name, exact: true });
 export const press = (page, name) => buttonOf(page, name).click();
-export const heading = (page, name) => page.getByRole('heading', { name, exact: true }).waitFor();
 export const alerted = (page, text) => page.getByRole('alert').filter({ hasText: text }).waitFor();
 export const choose = (page, file) => page.locator('mms-composer input[type=file]').setInputFiles(file);
 export const eventsOf = (page) => page.evaluate(() => window.events);
@@ -147,6 +146,12 @@ export const released = (page) =>
   page.waitForFunction(
     () => window.tracks.length > 0 && window.tracks.every((track) => track.readyState === 'ended'),
   );
+
+/** A composer shows a heading before the screen under it has loaded, so this waits for both. */
+export async function heading(page, name) {
+  await page.getByRole('heading', { name, exact: true }).waitFor();
+  await page.getByRole('progressbar', { name: /^Loading/ }).waitFor({ state: 'hidden' });
+}
 
 /** Waits until `check` gives something true. */
 export async function until(check) {

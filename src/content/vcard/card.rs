@@ -59,8 +59,8 @@ impl Card {
             "N" => self.names.add(1, &full_name(&fields(&value, FIELDS))),
             "ORG" => self.names.add(2, &fields(&value, 2)[0]),
             "NICKNAME" => self.names.add(3, &whole()),
-            "TEL" => self.phones.add(rank, without("tel:", &whole())),
-            "EMAIL" => self.emails.add(rank, without("mailto:", &whole())),
+            "TEL" => self.phones.add(rank, &without("tel:", &whole())),
+            "EMAIL" => self.emails.add(rank, &without("mailto:", &whole())),
             "URL" => self.urls.add(rank, &whole()),
             "LABEL" => self.labels.add(rank, &on_one_line(&whole())),
             _ => {
@@ -102,8 +102,14 @@ fn rank(property: &Property) -> u32 {
     stated.unwrap_or(if property.has("PREF") { 1 } else { 102 - u32::from(usual) })
 }
 
-fn without<'a>(scheme: &str, value: &'a str) -> &'a str {
-    strip_prefix_any_case(text::trim(value), scheme).unwrap_or(value)
+/// Every repeat of the scheme goes, so that a card that was written reads back the same.
+fn without(scheme: &str, value: &str) -> String {
+    let line = joined(&[value], "");
+    let mut rest = line.as_str();
+    while let Some(after) = strip_prefix_any_case(rest, scheme) {
+        rest = text::trim(after);
+    }
+    rest.into()
 }
 
 /// Exactly `count` fields with their escapes undone. The last takes whatever is left.

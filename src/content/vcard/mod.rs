@@ -111,11 +111,11 @@ fn invalid(cause: &str) -> crate::Problem {
 /// The pieces that are not blank, each on one line, with `separator` between them.
 fn joined(pieces: &[&str], separator: &str) -> String {
     let mut result = String::new();
-    for piece in pieces.iter().filter(|piece| !text::is_blank(piece)) {
+    for line in pieces.iter().map(|piece| text::single_line(piece)).filter(|line| !text::is_blank(line)) {
         if !result.is_empty() {
             result.push_str(separator);
         }
-        result.push_str(&text::single_line(text::trim(piece)));
+        result.push_str(text::trim(&line));
     }
     result
 }

@@ -165,3 +165,11 @@ fn a_name_cannot_add_a_property() {
     let contact = Contact { name: "Ann\r\nTEL:666\r\nEND:VCARD".into(), ..Contact::default() };
     assert_eq!(contact.write(&Contact::ENTRIES), card("2.1", "N:Ann TEL:666 END:VCARD"));
 }
+
+#[test]
+fn control_characters_and_repeated_schemes_do_not_survive_one_reading() {
+    let contact =
+        one(card("4.0", "FN:\u{1}\u{A0}Bo\nTEL:\0tel:TEL: +1 23\nEMAIL:mailto:mailto:bo@example.org"));
+    assert_eq!(contact.as_text(&Contact::ENTRIES), "Bo\n+1 23\nbo@example.org");
+    assert_eq!(one(contact.write(&Contact::ENTRIES)), contact);
+}

@@ -38,7 +38,12 @@ fn read_segments(data: &[u8], probe: &mut Probe, orientation: &mut Option<u32>) 
     let mut at = 2;
     let mut scanned = false;
     loop {
-        at += next_marker(data.get(at..)?)?;
+        let gap = next_marker(data.get(at..)?)?;
+        // Decoders skip what lies between the headers, so it could hide anything.
+        if !scanned {
+            probe.cut(at..at + gap);
+        }
+        at += gap;
         let marker = *data.get(at + 1)?;
         if marker == END {
             // Phones append depth maps and whole clips, each with metadata of its own.

@@ -134,6 +134,7 @@ pub fn strip_metadata(data: &Bytes, probe: &Probe) -> Result<Bytes> {
         return Ok(data.clone());
     }
     without_metadata(data, probe)
+        .filter(|bare| recognise(bare).is_some())
         .map(Bytes::from)
         .ok_or_else(|| problem!("media-unreadable", "This file is damaged or incomplete."))
 }

@@ -32,6 +32,7 @@ fn a_jpeg_loses_its_metadata_and_what_follows_its_end() {
     assert!(found.ready && found.core);
     assert_eq!(stripped(&tagged), bare);
     assert_eq!(stripped(&bare), bare);
+    assert_eq!(stripped(&jpeg(0xC0, &[exif(1), b"between segments".to_vec()].concat())), bare);
 }
 
 #[test]
@@ -49,6 +50,13 @@ fn amr_has_its_length_counted() {
     let found = probe(&[b"#!AMR\n", &[0x3C; 32 * 50][..]].concat()).unwrap();
     assert_eq!((found.media_type, found.duration_ms, found.core), ("audio/amr", Some(1000), true));
     assert_eq!(probe(b"#!AMR-WB\n").unwrap().media_type, "audio/amr-wb");
+}
+
+#[test]
+fn a_file_that_only_its_tag_identifies_is_unreadable() {
+    let one_frame = Bytes::from([&b"ID3\x04\0\0\0\0\0\0\xFF\xE3\x18\xC0"[..], &[0; 68]].concat());
+    let refusal = strip_metadata(&one_frame, &probe(&one_frame).unwrap()).unwrap_err();
+    assert_eq!(refusal.code, "media-unreadable");
 }
 
 #[test]

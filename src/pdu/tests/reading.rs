@@ -83,7 +83,7 @@ fn what_is_not_understood_is_passed_on_unchanged() {
 #[test]
 fn stray_bytes_at_the_end_and_headers_out_of_order() {
     let clean = read(b"\x8C\x81\x981\0\x8D\x92\x92\x80").unwrap();
-    for stray in [&b"\0\0"[..], b"\r\n", b"junk", b"\xFF\xFF"] {
+    for stray in [&b"\0\0"[..], b"\r\n", b"junk", b"\xFF", b"\xFF\xFF", b"\xFF\xFF\xFF:"] {
         assert_eq!(read(&[b"\x8C\x81\x981\0\x8D\x92\x92\x80", stray].concat()).unwrap(), clean);
     }
     assert_eq!(read(b"\x981\0\x8D\x92\x8C\x81\x92\x80").unwrap(), clean);
@@ -120,6 +120,17 @@ fn part_headers_in_every_form() {
         assert_eq!(first(headers).file_name().as_deref(), Some("f"), "{headers:02X?}");
     }
     assert_eq!(first(b"X-MMS-GREETING-TEXT\0\0").header("x-mms-greeting-text"), Some(""));
+}
+
+#[test]
+fn a_quote_at_the_end_of_a_value_survives_being_written() {
+    let pdu = with_part(b"\x09\x83size\0\x35\"\0\xC0a\"\0", b"x");
+    assert_eq!(pdu.parts[0].content_id.as_deref(), Some("a\""));
+    assert_eq!(pdu.parts[0].content_type.parameter("size"), Some("5\""));
+    let mut out = crate::wsp::Writer::default();
+    crate::wsp::write_entries(&pdu.parts, &mut out);
+    let again = read(&[HEAD, b"\x84\xA3", &out.into_pieces().unwrap().concat()].concat()).unwrap();
+    assert_eq!(again.parts, pdu.parts);
 }
 
 #[test]

@@ -138,6 +138,8 @@ fn a_contact_must_be_one_and_have_what_the_step_needs() {
     let card = |lines: &str| format!("BEGIN:VCARD\nVERSION:4.0\nFN:Ada\nTEL:123\n{lines}END:VCARD\n");
     let (with, without) = (card("ADR:;;1 Road;Town;;;\n"), card(""));
     assert_eq!(code(draft.fill("a.vcf", text(&without))), "contact-incomplete");
+    let disguised = without.replace("BEGIN", "BEG\u{C}IN");
+    assert_eq!(code(draft.fill("a.vcf", text(&disguised))), "contact-incomplete");
     assert_eq!(code(draft.fill("a.vcf", text(&with.repeat(2)))), "contact-ambiguous");
     assert_eq!(code(draft.fill("a.vcf", text("Ada, 1 Road"))), "wrong-type");
     draft.fill("a.vcf", text(&(without + &with))).unwrap();

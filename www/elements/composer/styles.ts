@@ -193,7 +193,7 @@ export const styles = css`
   .actions .row > span {
     margin-inline: -0.25em;
   }
-  .actions :is(.primary, #next) {
+  .wizard:not(.sent) .actions :is(.primary, #next) {
     flex-basis: 7em;
   }
   dialog {
