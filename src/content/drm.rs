@@ -87,7 +87,7 @@ impl<'a> Enclosed<'a> {
         let mut lines = bytes[..bytes.len().min(HEADER_BYTES)].split_inclusive(|byte| *byte == b'\n');
         let opening = std::str::from_utf8(lines.next()?).ok()?;
         let boundary = opening.trim_end();
-        let printable = boundary.bytes().all(|byte| matches!(byte, b' '..=b'~'));
+        let printable = boundary.bytes().all(|byte| matches!(byte, b' '..=b'~') && byte != b'"');
         if !printable || !(1..=LONGEST_BOUNDARY).contains(&boundary.len()) {
             return None;
         }

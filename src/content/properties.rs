@@ -128,5 +128,6 @@ fn each_wrapper_tells_what_it_protects() {
     }
     let encoded = "--b\nContent-Type: text/plain\nContent-Transfer-Encoding: base64\n\nSG\nk=\n--b--\n";
     assert_eq!(drm::unlock(&encoded.into()), Some(("text/plain".into(), "Hi".into())));
+    assert_eq!(drm::probe(b"--\"\nContent-Type: image/gif\n\nGIF"), None);
     assert_eq!(drm::probe(b"-----\n\nA letter\n-------\n"), None);
 }

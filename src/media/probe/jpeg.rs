@@ -36,15 +36,16 @@ fn next_marker(data: &[u8]) -> Option<usize> {
 
 fn read_segments(data: &[u8], probe: &mut Probe, orientation: &mut Option<u32>) -> Option<()> {
     let mut at = 2;
-    let mut scanned = false;
+    let (mut scanned, mut in_scan) = (false, false);
     loop {
         let gap = next_marker(data.get(at..)?)?;
         // Decoders skip what lies between the headers, so it could hide anything.
-        if !scanned {
+        if !in_scan {
             probe.cut(at..at + gap);
         }
         at += gap;
         let marker = *data.get(at + 1)?;
+        in_scan = marker == SCAN;
         if marker == END {
             // Phones append depth maps and whole clips, each with metadata of its own.
             probe.cut(at + 2..data.len());

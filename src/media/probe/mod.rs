@@ -133,8 +133,10 @@ pub fn strip_metadata(data: &Bytes, probe: &Probe) -> Result<Bytes> {
     if probe.cuts.is_empty() && probe.blanks.is_empty() && !probe.cut_short {
         return Ok(data.clone());
     }
+    // In a malformed file, a cut can change how the rest reads.
+    let facts = |probe: &Probe| (probe.ready, probe.media_type, probe.size, probe.duration_ms);
     without_metadata(data, probe)
-        .filter(|bare| recognise(bare).is_some())
+        .filter(|bare| !probe.ready || self::probe(bare).as_ref().map(facts) == Some(facts(probe)))
         .map(Bytes::from)
         .ok_or_else(|| problem!("media-unreadable", "This file is damaged or incomplete."))
 }

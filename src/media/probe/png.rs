@@ -5,6 +5,7 @@ use super::{Probe, tiff};
 const KEPT: &[u8] = b"IHDRPLTEIDATIENDtRNSgAMAcHRMsRGBsBITbKGDpHYsacTLfcTLfdAT";
 
 pub fn read(data: &[u8], probe: &mut Probe) -> Option<()> {
+    slice(data, 12, 4).filter(|first| first == b"IHDR")?;
     probe.set_size(be(data, 16, 4)?, be(data, 20, 4)?);
     let mut at = 8;
     loop {

@@ -32,6 +32,8 @@ fn a_jpeg_loses_its_metadata_and_what_follows_its_end() {
     assert!(found.ready && found.core);
     assert_eq!(stripped(&tagged), bare);
     assert_eq!(stripped(&bare), bare);
+    let (scan, end) = bare.split_at(bare.len() - 2);
+    assert_eq!(stripped(&[scan, &exif(1), b"after the scan", end].concat()), bare);
     assert_eq!(stripped(&jpeg(0xC0, &[exif(1), b"between segments".to_vec()].concat())), bare);
 }
 
