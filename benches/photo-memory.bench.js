@@ -6,13 +6,15 @@ import { verdict } from './media/verdict.js';
 
 /** Runs first on each thread. */
 const WATCH = `{
-  const instantiate = WebAssembly.instantiateStreaming;
   self.heaps = [];
-  WebAssembly.instantiateStreaming = async (...args) => {
-    const result = await instantiate(...args);
-    self.heaps.push(result.instance.exports.memory);
-    return result;
-  };
+  for (const name of ['instantiate', 'instantiateStreaming']) {
+    const instantiate = WebAssembly[name];
+    WebAssembly[name] = async (...args) => {
+      const result = await instantiate(...args);
+      self.heaps.push(result.instance.exports.memory);
+      return result;
+    };
+  }
 }`;
 
 const sizes = [

@@ -1,5 +1,6 @@
+import { spawnSync } from 'node:child_process';
 import { build } from './lib/build.js';
-import { filesUnder, run, say } from './lib/shell.js';
+import { filesUnder, root, say } from './lib/shell.js';
 import { installTestPrograms } from './lib/test-programs.js';
 
 installTestPrograms();
@@ -10,5 +11,7 @@ const words = process.argv.slice(2).filter((word) => !word.startsWith('-'));
 for (const path of filesUnder('benches').filter((path) => path.endsWith('.bench.js'))) {
   if (words.length > 0 && !words.some((word) => path.includes(word))) continue;
   say(path);
-  run(process.execPath, ['--expose-gc', path], { stdio: 'inherit' });
+  // A missed target does not stop the other benchmarks.
+  const { status } = spawnSync(process.execPath, ['--expose-gc', path], { cwd: root, stdio: 'inherit' });
+  if (status !== 0) process.exitCode = 1;
 }

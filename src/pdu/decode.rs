@@ -56,9 +56,7 @@ impl Reading {
             limits::check(self.headers.len() + 1, limits::HEADERS, "headers")
                 .map_err(|p| p.at_offset(start))?;
             if reader.rest().starts_with(&[PADDING; 2]) {
-                while reader.peek() == Some(PADDING) {
-                    reader.octet()?;
-                }
+                reader.take(reader.rest().iter().take_while(|octet| **octet == PADDING).count())?;
             } else if reader.peek() == Some(CONTENT_TYPE) {
                 reader.octet()?;
                 self.content_type = Some((ContentType::read(&mut reader)?, start..reader.offset()));

@@ -199,14 +199,18 @@ impl Draft {
     pub fn handle_converted(&mut self, job: Job, data: Bytes, converted: Converted) -> Result<()> {
         let at = self.step_named(&job.step)?;
         let (step, length) = (&self.template.steps[at], data.len());
-        let result = Original::new(Payload::identify(data, None), length as u64, Edit::default())
-            .and_then(|result| result.route(step, self.options())?.as_is)
-            .and_then(|payload| match job.max_bytes as usize {
-                room if length > room => {
-                    Err(too_large(&step.name, length as u64, room, self.options().limit()))
-                }
-                _ => Ok(payload),
-            });
+        let result = Original::new(
+            Payload::identify(data, None),
+            length as u64,
+            Edit::default(),
+            step,
+            self.options(),
+        )
+        .and_then(|result| result.route(step, self.options())?.as_is)
+        .and_then(|payload| match job.max_bytes as usize {
+            room if length > room => Err(too_large(&step.name, length as u64, room, self.options().limit())),
+            _ => Ok(payload),
+        });
         let payload = result.map_err(|problem| problem.in_step(&step.name))?;
         if let Some(Answer::Media(original)) = &mut self.work.answers[at] {
             if converted.at_best {

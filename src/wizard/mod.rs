@@ -214,7 +214,7 @@ impl Draft {
         if payload.protection.is_none() && words::takes_words(step, &payload) {
             return Ok(words::from_file(step, &payload, length)?.map(Box::new).map(Answer::Words));
         }
-        let original = original::Original::new(payload, length, edit)?;
+        let original = original::Original::new(payload, length, edit, step, self.options())?;
         original.route(step, self.options())?;
         Ok(Some(Answer::Media(Box::new(original))))
     }

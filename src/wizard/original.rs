@@ -38,14 +38,24 @@ pub struct Route {
 }
 
 impl Original {
-    pub fn new(mut payload: Payload, length: u64, edit: Edit) -> Result<Self> {
+    pub fn new(
+        mut payload: Payload,
+        length: u64,
+        edit: Edit,
+        step: &Step,
+        options: &Options,
+    ) -> Result<Self> {
         let whole = payload.data.len() as u64 == length;
-        if let Some(probe) = payload.probe.as_ref().filter(|_| payload.protection.is_none()) {
+        let kind = payload.kind();
+        if let Some(probe) = payload.probe.as_mut().filter(|_| payload.protection.is_none()) {
             let pixels = probe.size.map_or(0, |size| u64::from(size.width) * u64::from(size.height));
             limits::check(pixels.min(limits::PIXELS + 1) as usize, limits::PIXELS as usize, "pixels")?;
-            if whole && probe.cut_short && payload.kind() == Kind::Picture {
+            if whole && probe.cut_short && kind == Kind::Picture {
                 return Err(problem!("media-unreadable", "This file is damaged, or was cut short."));
             }
+            // Megabytes that must be scaled anyway are not worth keeping.
+            let oversized = probe.size.is_some_and(|size| !size.fits_in(bounds(step, kind, options)));
+            probe.ready &= !(oversized && length > options.limit() as u64);
             payload.data = if whole && probe.ready {
                 media::strip_metadata(&payload.data, probe)?
             } else {

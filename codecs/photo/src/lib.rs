@@ -29,6 +29,8 @@ pub struct Photo {
     layout: Layout,
     width: usize,
     height: usize,
+    /// The share of the width, and of the height, that is picture.
+    shown: (f64, f64),
     orientation: u8,
     to_srgb: Option<qcms::Transform>,
     spectrum: Option<Spectrum>,
@@ -39,8 +41,16 @@ impl Photo {
     /// Room for a picture, to be filled through `address`. `orientation` is as in EXIF.
     #[wasm_bindgen(constructor)]
     pub fn new(layout: Layout, width: usize, height: usize, orientation: u8) -> Self {
-        let mut photo =
-            Self { pixels: Vec::new(), layout, width, height, orientation, to_srgb: None, spectrum: None };
+        let mut photo = Self {
+            pixels: Vec::new(),
+            layout,
+            width,
+            height,
+            shown: (1.0, 1.0),
+            orientation,
+            to_srgb: None,
+            spectrum: None,
+        };
         let (across, down) = photo.chroma_steps();
         let bytes = match layout {
             Layout::Rgba | Layout::Bgra => width * height * 4,
@@ -61,6 +71,14 @@ impl Photo {
     pub fn set_profile(&mut self, profile: &[u8]) -> bool {
         self.to_srgb = colours::to_srgb(profile);
         self.to_srgb.is_some()
+    }
+
+    /// A decoder that reduces a picture rounds its size up, which would stretch it by part of a pixel.
+    #[wasm_bindgen(js_name = setOriginalSize)]
+    pub fn set_original_size(&mut self, width: f64, height: f64) {
+        let divisor = (width.max(height) / self.width.max(self.height) as f64).round().max(1.0);
+        let share = |original: f64, decoded: usize| (original / divisor / decoded as f64).min(1.0);
+        self.shown = (share(width, self.width), share(height, self.height));
     }
 
     /// `width` and `height` are upright. `coarseness` is the quantiser's step for the broadest detail.
@@ -90,7 +108,8 @@ impl Photo {
         }
         let (luma, chroma) = self.pixels.split_at(self.width * self.height);
         let (cb, cr) = chroma.split_at(chroma.len() / 2);
-        let mut reducer = Reducer::new((self.width, self.height), (width, height), self.orientation);
+        let mut reducer =
+            Reducer::new((self.width, self.height), self.shown, (width, height), self.orientation);
         let mut planes = [
             reducer.plane(luma, (1, 1), 1)?,
             reducer.plane(cb, self.chroma_steps(), 2)?,

@@ -55,15 +55,21 @@ pub fn to_i420(pixels: &[u8], width: usize, blue_first: bool) -> Vec<u8> {
 pub struct Reducer {
     resizer: Resizer,
     from: (usize, usize),
+    shown: (f64, f64),
     /// Before it is turned.
     to: (usize, usize),
     orientation: u8,
 }
 
 impl Reducer {
-    pub fn new(from: (usize, usize), (width, height): (usize, usize), orientation: u8) -> Self {
+    pub fn new(
+        from: (usize, usize),
+        shown: (f64, f64),
+        (width, height): (usize, usize),
+        orientation: u8,
+    ) -> Self {
         let to = if orientation >= 5 { (height, width) } else { (width, height) };
-        Self { resizer: Resizer::new(), from, to, orientation }
+        Self { resizer: Resizer::new(), from, shown, to, orientation }
     }
 
     /// `steps` and `step` say how many pixels share a sample, before and after.
@@ -73,7 +79,12 @@ impl Reducer {
         let (width, height) = (self.to.0.div_ceil(step), self.to.1.div_ceil(step));
         let mut samples = vec![0; width * height];
         let mut reduced = TypedImage::<U8>::from_buffer(width as u32, height as u32, &mut samples)?;
-        self.resizer.resize_typed(&source, &mut reduced, &ResizeOptions::new())?;
+        let (across, down) = (from_width as f64 * self.shown.0, from_height as f64 * self.shown.1);
+        self.resizer.resize_typed(
+            &source,
+            &mut reduced,
+            &ResizeOptions::new().crop(0.0, 0.0, across, down),
+        )?;
         Ok(Plane { samples, width, height }.upright(self.orientation))
     }
 }

@@ -6,8 +6,8 @@ use super::too_large;
 use crate::Result;
 use crate::media::{Converted, Job, Size};
 
-/// The finest JPEG that is worth its bytes, a little above quality 95 on the usual scale.
-const FINEST_JPEG: f64 = 1.5;
+/// The finest JPEG that is worth its bytes, about quality 98 on the usual scale.
+const FINEST_JPEG: f64 = 1.1;
 /// Past some coarseness, a smaller picture looks better. Dense detail hides more of it, and a photo that is
 /// coarse in spite of many bytes for each pixel is dense. The range is from about quality 55 to 20.
 const GOOD_COARSENESS_PER_BYTE: f64 = 320.0;
@@ -17,7 +17,7 @@ const COARSEST_JPEG: f64 = 60.0;
 const COARSENESS_POWER: f64 = -0.8;
 const SIDE_POWER: f64 = 1.7;
 /// What a photo takes at the finest, for a first guess.
-const USUAL_BYTES_PER_PIXEL: f64 = 0.5;
+const USUAL_BYTES_PER_PIXEL: f64 = 0.6;
 /// How many levels a GIF's pixel may be off, and about what that saves.
 const GIF_TOLERANCE: f64 = 14.0;
 const GIF_SAVING: f64 = 0.7;

@@ -45,6 +45,7 @@ async function decodeJpeg(file: PictureFile, target: Size, task: Task): Promise<
   const layout = layoutOf(frame);
   if (!layout || !frame.visibleRect) return undefined;
   const photo = await photoOf(task, layout, frame.visibleRect, orientation, (pixels) => frame.copyTo(pixels));
+  photo.setOriginalSize(width, height);
   const profile = file.profile();
   return !profile || photo.setProfile(profile) ? photo : undefined;
 }

@@ -10,7 +10,8 @@ use huffman::{BitWriter, Table};
 use transform::{Block, FRACTION, ZIGZAG};
 
 /// How fast the quantiser's step grows with frequency.
-const SLOPE: f32 = 0.25;
+const LUMA_SLOPE: f32 = 0.25;
+const CHROMA_SLOPE: f32 = 0.6;
 const CHROMA_COARSENESS: f32 = 1.3;
 /// Under a half, so that a level is reached only when it is worth its bits.
 const ROUNDING: f32 = 0.4;
@@ -46,7 +47,10 @@ impl Spectrum {
     }
 
     pub fn encode(&mut self, coarseness: f32) -> Vec<u8> {
-        let quantisers = [coarseness, coarseness * CHROMA_COARSENESS].map(Quantiser::new);
+        let quantisers = [
+            Quantiser::new(coarseness, LUMA_SLOPE),
+            Quantiser::new(coarseness * CHROMA_COARSENESS, CHROMA_SLOPE),
+        ];
         self.tokenise(&quantisers);
         let mut counts = [0; 4 * 256];
         for token in &self.tokens {
@@ -127,10 +131,10 @@ struct Quantiser {
 }
 
 impl Quantiser {
-    fn new(coarseness: f32) -> Self {
+    fn new(coarseness: f32, slope: f32) -> Self {
         let steps = ZIGZAG.map(|at| {
             let frequency = f32::from(at / 8).hypot(f32::from(at % 8));
-            (coarseness * (1.0 + SLOPE * frequency)).round().max(1.0) as u8
+            (coarseness * (1.0 + slope * frequency)).round().max(1.0) as u8
         });
         let scaled = steps.map(|step| f32::from(step) * FRACTION);
         // A fine step leaves little to gain by rounding down.
