@@ -126,3 +126,18 @@ impl Photo {
 pub fn memory() -> JsValue {
     wasm_bindgen::memory()
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_row_that_a_decoder_rounds_up_does_not_move_an_edge() {
+        // 37 rows, reduced by four to ten. The edge was after row 32.
+        let mut photo = Photo::new(Layout::I444, 10, 10, 1);
+        photo.pixels[..80].fill(255);
+        photo.set_original_size(40.0, 37.0);
+        let [luma, ..] = photo.reduced(1, 37).unwrap();
+        assert_eq!(luma.samples.iter().position(|sample| *sample < 128), Some(32));
+    }
+}

@@ -62,6 +62,16 @@ fn a_file_that_only_its_tag_identifies_is_unreadable() {
 }
 
 #[test]
+fn a_png_has_a_size_only_if_it_starts_with_its_header() {
+    let png = |first: &[u8]| {
+        [b"\x89PNG\r\n\x1A\n\0\0\0\x08", first, b"\0\0\0\x02\0\0\0\x03crc \0\0\0\0IENDcrc "].concat()
+    };
+    assert_eq!(probe(&png(b"IHDR")).unwrap().size, Some(Size { width: 2, height: 3 }));
+    let headless = probe(&png(b"tEXt")).unwrap();
+    assert_eq!((headless.size, headless.cut_short), (None, true));
+}
+
+#[test]
 fn text_is_not_media() {
     let utf16 = b"\xFF\xFEH\0i\0 \0t\0h\0e\0r\0e\0";
     for text in [&b""[..], b"BMW for sale, low mileage", b"ID3 tags explained", b"The wide sea", utf16] {
