@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from './lib/build.js';
+import { runNodeTests } from './lib/node-tests.js';
 import { filesUnder, root, run } from './lib/shell.js';
 import { installTestPrograms } from './lib/test-programs.js';
 
@@ -11,7 +12,4 @@ run('cargo', ['test', '--locked', '--quiet'], { stdio: 'inherit' });
 if (existsSync(join(root, 'codecs/Cargo.toml'))) {
   run('cargo', ['test', '--locked', '--quiet'], { stdio: 'inherit', cwd: join(root, 'codecs') });
 }
-const tests = filesUnder('tests').filter((path) => path.endsWith('.test.js'));
-run(process.execPath, ['--test', '--test-reporter=spec', '--test-concurrency=2', ...tests], {
-  stdio: 'inherit',
-});
+runNodeTests(filesUnder('tests').filter((path) => path.endsWith('.test.js')));

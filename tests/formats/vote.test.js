@@ -51,7 +51,7 @@ test('a viewer answers with a photo, through the relay', async (t) => {
   await choose(page, picture('1600x900'));
   await page.waitForFunction(() => {
     const composer = document.querySelector('mms-interactivity').shadowRoot.querySelector('mms-composer');
-    return composer.draft.state.steps[0].filled;
+    return composer.draft?.state.steps[0].filled;
   });
   await assertAccessible(page, 'photo');
   await press(page, /^(Next|Review)/);

@@ -78,7 +78,7 @@ async function walk(t, url) {
   const page = await newPage(t, browser);
   await page.goto(url);
   await choose(page, { name: 'photo.jpg', mimeType: 'image/jpeg', buffer: largePhoto });
-  await page.waitForFunction(() => document.querySelector('mms-composer').draft.state.steps[0].filled);
+  await page.waitForFunction(() => document.querySelector('mms-composer').draft?.state.steps[0].filled);
   await press(page, 'Next');
   await press(page, 'Skip');
   for (const [name, value] of Object.entries({

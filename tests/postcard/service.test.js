@@ -197,6 +197,7 @@ test('a library stored in format 1 is read, and a later format can at least be r
   }, fixture);
   await page.reload();
   await page.getByText('saved by a newer version').waitFor();
+  await link(page, TITLE).waitFor();
   await press(page, 'Remove “Untitled”');
   await link(page, TITLE).click();
   await heading(page, 'Write a note');
