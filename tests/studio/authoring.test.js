@@ -113,7 +113,9 @@ test('elements, attributes and file names are completed', async (t) => {
   for (let back = 0; back < '</par></body></smil>'.length; back++) await page.keyboard.press('ArrowLeft');
   const complete = async (typed, option) => {
     await page.keyboard.type(typed);
-    await page.getByRole('listbox').getByRole('option', { name: option, exact: true }).click();
+    // The list of the last key press stays, disabled, until the new one is ready.
+    const list = page.locator('.cm-tooltip-autocomplete:not(.cm-tooltip-autocomplete-disabled)');
+    await list.getByRole('option', { name: option, exact: true }).click();
   };
   await complete('<au', 'audio');
   await complete('wa', 'waltz.amr');
